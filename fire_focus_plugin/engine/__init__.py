@@ -1,0 +1,1 @@
+"""The physics: from a scenario to a heat table, and from heat to ignition and deaths."""

@@ -1,0 +1,74 @@
+"""A steady jet of gas or liquefied gas that burns: upright, or level and pointing downwind."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+import numpy as np
+
+from ..heat_table import DURATION, HeatTable
+from ..jet_flame import Jet, emissive_power_kw_m2, flame_shape
+from ..language import translatable
+from ..quantity import Quantity, check_choice
+from ..radiation import distance_grid_m, receivers_on_bearing_m
+from ..substances import SUBSTANCES, pressurised_storage
+from ..weather import ALL_WEATHER, Weather
+
+MASS_FLOW = Quantity(translatable("Mass flow"), "kg/s", 0.1, 10_000)
+JET_SPEED = Quantity(translatable("Speed of the expanded jet"), "m/s", 50, 1000)
+RELEASE_HEIGHT = Quantity(translatable("Height of the release"), "m", 0, 100, default=1)
+
+ELEVATIONS_DEG = {"horizontal": 0.0, "vertical": 90.0}
+
+# A level flame shows its tip to a receiver straight ahead, so the worst place can lie to one side.
+_BEARINGS_RAD = np.radians([0, 5, 10, 15, 20, 27, 35, 45, 60, 90])
+
+
+@dataclass(frozen=True)
+class JetFire:
+    """A jet fire.
+
+    >>> abs(JetFire("propane", 64, 200).heat_table(Weather()).flux_distance_m(10) / 117 - 1) < 0.1   # Table 10
+    True
+    """
+
+    kind: ClassVar[str] = "jetfire"
+    weather_used: ClassVar[tuple[str, ...]] = ALL_WEATHER
+
+    substance: str
+    flow_kg_s: float
+    speed_m_s: float
+    duration_s: float = 1800.0
+    direction: str = "horizontal"
+    height_m: float = 1.0
+
+    def __post_init__(self) -> None:
+        pressurised_storage(self.substance)
+        MASS_FLOW.check(self.flow_kg_s)
+        JET_SPEED.check(self.speed_m_s)
+        DURATION.check(self.duration_s)
+        check_choice(self.direction, ELEVATIONS_DEG)
+        RELEASE_HEIGHT.check(self.height_m)
+
+    @property
+    def jet(self) -> Jet:
+        fuel = SUBSTANCES[self.substance]
+        return Jet(
+            self.flow_kg_s,
+            self.speed_m_s,
+            fuel.molar_mass_kg_mol,
+            fuel.heat_of_combustion_mj_kg,
+            ELEVATIONS_DEG[self.direction],
+            self.height_m,
+        )
+
+    def heat_table(self, weather: Weather) -> HeatTable:
+        shape = flame_shape(self.jet, weather)
+        flame = shape.flame(emissive_power_kw_m2(self.jet, shape), refinement=2)
+        distance_m = distance_grid_m(flame.radiated_kw, shape.length_m, refinement=2)
+        by_bearing = [
+            shape.flux_kw_m2(flame, receivers_on_bearing_m(distance_m, bearing), weather.transmissivity)
+            for bearing in _BEARINGS_RAD
+        ]
+        return HeatTable.steady(self.duration_s, distance_m, np.max(by_bearing, axis=0), shape.ground_reach_m)

@@ -1,0 +1,76 @@
+"""A warehouse that burns with its roof and walls gone. No published distance exists to check this against."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import ClassVar
+
+from ..heat_table import DURATION, HeatTable
+from ..language import translatable
+from ..outline import Outline, Rings
+from ..quantity import Quantity
+from ..standing_flame import (
+    StandingFlame,
+    flame_length_m,
+    flame_tilt_rad,
+    screened_by_smoke_kw_m2,
+    unscreened_emissive_power_kw_m2,
+)
+from ..warehouse.burning import FLOOR_AREA, HEIGHT, REACTION_RATE, checked_fire_area_m2
+from ..warehouse.stock import HEAT_OF_COMBUSTION
+from ..weather import ALL_WEATHER, Weather
+
+STOCK_MASS = Quantity(translatable("Mass"), "t", 1e-6, 1e8)
+
+
+@dataclass(frozen=True)
+class WarehouseFire:
+    """The flame fills the building and rises a pool fire's length above it.
+
+    A fire smaller than the floor keeps the footprint's shape, and may stand against any façade.
+    """
+
+    kind: ClassVar[str] = "warehouse"
+    weather_used: ClassVar[tuple[str, ...]] = ALL_WEATHER
+
+    outline: Rings
+    height_m: float
+    mass_t: float
+    burn_kg_m2_s: float
+    heat_mj_kg: float
+    duration_s: float = 1800.0
+    fire_m2: float | None = None  # None for the whole floor
+
+    def __post_init__(self) -> None:
+        floor_m2 = FLOOR_AREA.check(round(Outline.of(self.outline).area_m2, 2))
+        checked_fire_area_m2(self.fire_m2, floor_m2)
+        HEIGHT.check(self.height_m)
+        STOCK_MASS.check(self.mass_t)
+        REACTION_RATE.check(self.burn_kg_m2_s)
+        HEAT_OF_COMBUSTION.check(self.heat_mj_kg)
+        DURATION.check(self.duration_s)
+
+    @property
+    def burning_outline(self) -> Outline:
+        floor_m2 = Outline.of(self.outline).area_m2
+        return Outline.of(self.outline, scale=math.sqrt(checked_fire_area_m2(self.fire_m2, floor_m2) / floor_m2))
+
+    @property
+    def burning_s(self) -> float:
+        """Until the duration ends or the stock is gone (DNV's WHFIRE theory, equation 10)."""
+        return min(self.duration_s, self.mass_t * 1000 / (self.burn_kg_m2_s * self.burning_outline.area_m2))
+
+    def flame(self, weather: Weather) -> StandingFlame:
+        outline = self.burning_outline
+        length_m = self.height_m + flame_length_m(outline.diameter_m, self.burn_kg_m2_s, weather.air_density_kg_m3)
+        unscreened_kw_m2 = unscreened_emissive_power_kw_m2(
+            outline, length_m, self.burn_kg_m2_s * self.heat_mj_kg * 1000
+        )
+        tilt_rad = flame_tilt_rad(outline.diameter_m, weather.wind_m_s)
+        return StandingFlame(outline, length_m, tilt_rad, screened_by_smoke_kw_m2(unscreened_kw_m2))
+
+    def heat_table(self, weather: Weather) -> HeatTable:
+        flame = self.flame(weather)
+        flux_kw_m2 = flame.worst_flux_kw_m2(flame.distances_m, weather)
+        return HeatTable.steady(self.burning_s, flame.distances_m, flux_kw_m2, flame.ground_reach_m)

@@ -1,0 +1,83 @@
+"""What one fire does to buildings and their occupants, by distance."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import Floats, Indices, Mask
+from .direct_effects import GLASS_FAILURE_KJ_M2, window_heat_load_kj_m2
+from .dose import LAWSON_SIMMS_SPONTANEOUS, DoseCriterion
+from .heat_table import HeatTable, peak_flux
+from .occupants import Ignition, OccupantModel
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """One value per building."""
+
+    ignition: Indices  # values of Ignition
+    engulfed: Mask
+    p_day: Floats
+    p_night: Floats
+    lethal: Mask  # everyone dies, in the bounding estimate
+
+
+class Harm:
+    """Reduces the ignition tests to distances, so that each building costs a few comparisons."""
+
+    def __init__(self, table: HeatTable, criterion: DoseCriterion, model: OccupantModel) -> None:
+        self._table = table
+        self._criterion = criterion
+        types = (model.dwelling, model.office)
+        exterior_criteria = [criterion if model.exterior_by_focus_criterion else t.exterior_criterion for t in types]
+        self._exterior_m = _or_nowhere(*(table.dose_distance_m(exterior) for exterior in exterior_criteria))
+        self._interior_m = _or_nowhere(
+            *(table.dose_distance_m(LAWSON_SIMMS_SPONTANEOUS, t.glazing_transmission) for t in types)
+        )
+        self._engulfed_m, self._lethal_m = _or_nowhere(
+            table.flame_reach_m, table.flux_distance_m(model.lethal_flux_kw_m2)
+        )
+        self._death = np.ones((2, len(types), len(Ignition), 2))
+        for night, office, ignition, engulfed in np.ndindex(self._death.shape):
+            if not (engulfed and table.explodes_indoors):
+                self._death[night, office, ignition, engulfed] = model.death(
+                    types[office], Ignition(ignition), engulfed=bool(engulfed), night=bool(night)
+                )
+
+    @property
+    def reach_m(self) -> float:
+        """No building beyond this comes to harm; minus infinity if none does anywhere."""
+        return float(max(*self._exterior_m, *self._interior_m, self._engulfed_m, self._lethal_m))
+
+    def outcome(self, distance_m: Floats, is_office: Mask) -> Outcome:
+        office = is_office.astype(np.intp)
+        ignition = np.select(
+            [distance_m <= self._interior_m[office], distance_m <= self._exterior_m[office]],
+            [int(Ignition.INTERIOR), int(Ignition.EXTERIOR)],
+            int(Ignition.NONE),
+        )
+        engulfed = distance_m <= self._engulfed_m
+        p_day, p_night = self._death[:, office, ignition, engulfed.astype(np.intp)]
+        return Outcome(ignition, engulfed, p_day, p_night, lethal=engulfed | (distance_m <= self._lethal_m))
+
+    def peak_kw_m2(self, distance_m: Floats) -> Floats:
+        return self._table.worst_from(distance_m, peak_flux)
+
+    def dose(self, distance_m: Floats) -> Floats:
+        return self._table.worst_from(distance_m, lambda flux: self._table.dose(flux, self._criterion))
+
+    def ignition_time_s(self, distance_m: Floats) -> Floats:
+        """When the focus area's dose criterion is met; infinite if never."""
+        return -self._table.worst_from(distance_m, lambda flux: -self._table.ignition_time_s(flux, self._criterion))
+
+    def glass_load(self, distance_m: Floats) -> Floats:
+        """The heat on a window as a share of what breaks it."""
+        step_s = self._table.counted_s
+        load_kj_m2 = self._table.worst_from(distance_m, lambda flux: window_heat_load_kj_m2(flux, step_s))
+        return load_kj_m2 / GLASS_FAILURE_KJ_M2
+
+
+def _or_nowhere(*distances_m: float | None) -> Floats:
+    return np.array([-np.inf if distance_m is None else distance_m for distance_m in distances_m])

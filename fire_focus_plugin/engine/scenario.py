@@ -1,0 +1,77 @@
+"""A scenario is a fire, its weather and its criteria: all that the distances depend on."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any, ClassVar, Protocol
+
+from .dose import RIVM_2024, DoseCriterion
+from .heat_table import HeatTable
+from .language import translatable
+from .quantity import Quantity
+from .weather import Weather
+
+FLUX_LIMIT = Quantity(translatable("Flux limit"), "kW/m²", 1, 400, default=10)
+LEGAL_DISTANCE = Quantity(translatable("Official distance"), "m", 0, 10_000)
+
+
+class Fire(Protocol):
+    """A fire model: a frozen dataclass of numbers, text and tuples of them, so that it can be stored."""
+
+    __dataclass_fields__: ClassVar[dict[str, Any]]
+    kind: ClassVar[str]
+    weather_used: ClassVar[tuple[str, ...]]  # the fields of Weather that bear on it
+
+    def heat_table(self, weather: Weather) -> HeatTable: ...
+
+
+@dataclass(frozen=True)
+class Scenario:
+    fire: Fire
+    weather: Weather = field(default_factory=Weather)
+    criterion: DoseCriterion = RIVM_2024
+    flux_limit_kw_m2: float = 10.0
+    legal_m: float | None = None
+
+    def __post_init__(self) -> None:
+        FLUX_LIMIT.check(self.flux_limit_kw_m2)
+        if self.legal_m is not None:
+            LEGAL_DISTANCE.check(self.legal_m)
+
+
+@dataclass(frozen=True, eq=False)
+class Assessment:
+    """A scenario with its heat and its boundaries. A boundary is None where there is no zone."""
+
+    scenario: Scenario
+    table: HeatTable
+    dose_m: float | None
+    flux_m: float | None
+
+    @property
+    def zones_m(self) -> dict[str, float]:
+        """The distance of each zone that exists, by criterion."""
+        distances_m = {"dose": self.dose_m, "flux": self.flux_m, "legal": self.scenario.legal_m}
+        return {criterion: distance_m for criterion, distance_m in distances_m.items() if distance_m is not None}
+
+
+class Assessor:
+    """Computes each distinct scenario once."""
+
+    def __init__(self) -> None:
+        self._tables: dict[tuple[Fire, Weather], HeatTable] = {}
+        self._assessments: dict[Scenario, Assessment] = {}
+
+    def assess(self, scenario: Scenario) -> Assessment:
+        if scenario not in self._assessments:
+            fire_in_weather = (scenario.fire, scenario.weather)
+            if fire_in_weather not in self._tables:
+                self._tables[fire_in_weather] = scenario.fire.heat_table(scenario.weather)
+            table = self._tables[fire_in_weather]
+            self._assessments[scenario] = Assessment(
+                scenario,
+                table,
+                dose_m=table.dose_distance_m(scenario.criterion),
+                flux_m=table.flux_distance_m(scenario.flux_limit_kw_m2),
+            )
+        return self._assessments[scenario]

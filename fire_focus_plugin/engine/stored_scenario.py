@@ -1,0 +1,98 @@
+"""The `scenario` field of a fires layer. docs/formats.md describes it; every released version stays readable."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import astuple, fields
+from typing import Any
+
+from .dose import DoseCriterion
+from .errors import InputError
+from .fires.fireball import Fireball
+from .fires.flash import FlashFire
+from .fires.imported import ImportedHeat
+from .fires.jet import JetFire
+from .fires.pipeline import PipelineRupture
+from .fires.pool import PoolFire
+from .fires.warehouse import WarehouseFire
+from .language import tr
+from .scenario import Fire, Scenario
+from .weather import Weather
+
+FORMAT_VERSION = 1
+MAX_CHARACTERS = 5_000_000
+
+FIRE_MODELS: dict[str, type[Fire]] = {
+    model.kind: model
+    for model in (PipelineRupture, WarehouseFire, PoolFire, JetFire, Fireball, FlashFire, ImportedHeat)
+}
+
+
+def to_json(scenario: Scenario) -> str:
+    """Compact, so that the simpler fires fit in a Shapefile's 254 characters.
+
+    >>> from_json(to_json(Scenario(FlashFire()))) == Scenario(FlashFire())
+    True
+    """
+    document = {
+        "version": FORMAT_VERSION,
+        "kind": scenario.fire.kind,
+        "fire": _compact(fire_inputs(scenario.fire)),
+        "weather": _compact(vars(scenario.weather)),
+        "dose": _compact(astuple(scenario.criterion)),
+        "flux_kw_m2": scenario.flux_limit_kw_m2,
+        "legal_m": scenario.legal_m,
+    }
+    return json.dumps(_compact(document), separators=(",", ":"))
+
+
+def fire_inputs(fire: Fire) -> dict[str, Any]:
+    return {field.name: getattr(fire, field.name) for field in fields(fire)}
+
+
+def from_json(text: str) -> Scenario:
+    damaged = InputError(
+        tr(
+            "The scenario is damaged or cut off, as happens in a Shapefile. "
+            "Run the fire again, and save its fires in a GeoPackage."
+        )
+    )
+    if len(text) > MAX_CHARACTERS:
+        raise damaged
+    try:
+        document = json.loads(text)
+        version = document["version"]
+        if version > FORMAT_VERSION or (version == FORMAT_VERSION and document["kind"] not in FIRE_MODELS):
+            raise InputError(
+                tr(
+                    "The scenario (format version {version}) comes from a newer Fire Focus. Update the plugin.",
+                    version=version,
+                )
+            )
+        if version != FORMAT_VERSION:
+            raise damaged
+        scenario = Scenario(
+            FIRE_MODELS[document["kind"]](**{name: _frozen(value) for name, value in document["fire"].items()}),
+            Weather(*(document["weather"][field.name] for field in fields(Weather))),
+            DoseCriterion(*document["dose"]),
+            document["flux_kw_m2"],
+            document.get("legal_m"),
+        )
+        hash(scenario)
+    except InputError:
+        raise
+    except (ValueError, LookupError, TypeError, AttributeError, RecursionError, OverflowError):
+        raise damaged from None
+    return scenario
+
+
+def _compact(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {name: _compact(item) for name, item in value.items() if item is not None}
+    if isinstance(value, (tuple, list)):
+        return [_compact(item) for item in value]
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+def _frozen(value: Any) -> Any:
+    return tuple(map(_frozen, value)) if isinstance(value, list) else value

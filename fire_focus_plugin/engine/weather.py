@@ -1,0 +1,65 @@
+"""The air between the flame and the building."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .arrays import Floats
+from .language import translatable
+from .quantity import Quantity
+
+AIR_PRESSURE_PA = 101_325.0
+AIR_MOLAR_MASS_KG_MOL = 0.028_96
+GAS_CONSTANT_J_MOL_K = 8.314_46
+GRAVITY_M_S2 = 9.81
+ZERO_CELSIUS_K = 273.15
+
+# The defaults are the windy Dutch weather class D9 of RIVM's examples.
+WIND_SPEED = Quantity(translatable("Wind speed"), "m/s", 0, 30, default=9)
+TEMPERATURE = Quantity(translatable("Temperature"), "°C", -30, 50, default=10)
+HUMIDITY = Quantity(translatable("Relative humidity"), "%", 0, 100, default=83)
+
+ALL_WEATHER = ("wind_m_s", "air_c", "humidity_pct")
+
+# Wayne's water terms peak here; left alone, they would make drier air absorb more.
+_DRIEST_LOG_PATH = -0.01171 / (2 * 0.02368)
+
+
+@dataclass(frozen=True)
+class Weather:
+    wind_m_s: float = 9.0
+    air_c: float = 10.0
+    humidity_pct: float = 83.0
+
+    def __post_init__(self) -> None:
+        WIND_SPEED.check(self.wind_m_s)
+        TEMPERATURE.check(self.air_c)
+        HUMIDITY.check(self.humidity_pct)
+
+    @property
+    def air_k(self) -> float:
+        return self.air_c + ZERO_CELSIUS_K
+
+    @property
+    def air_density_kg_m3(self) -> float:
+        return AIR_PRESSURE_PA * AIR_MOLAR_MASS_KG_MOL / (GAS_CONSTANT_J_MOL_K * self.air_k)
+
+    def transmissivity(self, path_m: ArrayLike) -> Floats:
+        """The share of a flame's radiation that water vapour and CO2 let through (Wayne 1991).
+
+        tau = 1.006 - 0.01171 w - 0.02368 w^2 - 0.03188 c + 0.001164 c^2,
+        where w and c are log10 of the water and the CO2 on the path.
+
+        >>> round(float(Weather(air_c=14.85, humidity_pct=50).transmissivity(100)), 3)
+        0.727
+        """
+        saturation_mmhg = np.exp(20.386 - 5132 / self.air_k)
+        water_per_m = max(self.humidity_pct / 100, 1e-9) * saturation_mmhg * 288.651 / self.air_k
+        log_path = np.log10(np.maximum(path_m, 1e-3))
+        water = np.maximum(log_path + np.log10(water_per_m), _DRIEST_LOG_PATH)
+        co2 = log_path + np.log10(273 / self.air_k)
+        share = 1.006 - water * (0.01171 + 0.02368 * water) - co2 * (0.03188 - 0.001164 * co2)
+        return np.clip(share, 0.0, 1.0)

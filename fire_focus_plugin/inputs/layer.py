@@ -1,0 +1,106 @@
+"""What Fire Focus needs from a vector layer and from a progress display. QGIS and geopandas each supply them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, Protocol, SupportsInt
+
+from ..engine.errors import CancelledError, InputError
+from ..engine.language import tr
+
+Box = tuple[float, float, float, float]  # x_min, y_min, x_max, y_max
+
+CHUNK_FEATURES = 10_000
+
+
+class Features(Protocol):
+    """Features of one layer, kept in the form that the shell can write out again."""
+
+    @property
+    def layer(self) -> Layer: ...
+
+    def __len__(self) -> int: ...
+
+    def ids(self) -> list[Any]:
+        """What the user knows each feature by."""
+
+    def wkb(self) -> list[bytes]:
+        """Flat, straight-edged, little-endian geometry in the layer's CRS; no bytes where there is none."""
+
+    def values(self, column: str) -> list[Any]:
+        """Plain Python values, with None for NULL."""
+
+    def take(self, rows: Sequence[int]) -> Features: ...
+
+
+class Layer(Protocol):
+    name: str
+    crs: str  # anything that PROJ reads; empty if the layer has none
+    columns: list[str]
+    count: int
+
+    @property
+    def extent(self) -> Box | None: ...
+
+    @property
+    def indexed(self) -> bool:
+        """Whether asking for a small box is cheap."""
+
+    def read(self, boxes: Sequence[Box] | None = None) -> Iterator[Features]:
+        """Chunks that hold, once each, at least the features that touch a box; all of them without boxes."""
+
+    def join(self, chunks: Sequence[Features]) -> Features: ...
+
+
+class Feedback(Protocol):
+    def info(self, message: str) -> None: ...
+
+    def warn(self, message: str) -> None: ...
+
+    def show_progress(self, fraction: float) -> None: ...
+
+    def is_cancelled(self) -> bool: ...
+
+
+@dataclass(frozen=True)
+class Progress:
+    """One stage's stretch of the progress bar. Reporting progress is also how a cancel is noticed."""
+
+    feedback: Feedback
+    start: float = 0.0
+    end: float = 1.0
+
+    def __call__(self, done: float, total: float = 1.0) -> None:
+        if self.feedback.is_cancelled():
+            raise CancelledError
+        self.feedback.show_progress(self._at(min(done / total, 1.0) if total > 0 else 0.0))
+
+    def part(self, start: float, end: float) -> Progress:
+        return Progress(self.feedback, self._at(start), self._at(end))
+
+    def _at(self, fraction: float) -> float:
+        return self.start + (self.end - self.start) * fraction
+
+
+def read_all(layer: Layer, progress: Progress) -> Features:
+    chunks = []
+    for chunk in layer.read():
+        chunks.append(chunk)
+        progress(len(chunks) * CHUNK_FEATURES, layer.count)
+    return layer.join(chunks)
+
+
+def optional_values(features: Features, column: str | None) -> list[Any]:
+    """A column's values, or None for every feature if there is no such column."""
+    return features.values(column) if column else [None] * len(features)
+
+
+def feature_error(features: Features, row: int, cause: object) -> InputError:
+    layer, feature = features.layer.name, features.ids()[row]
+    return InputError(tr("Layer '{layer}', feature {feature}: {cause}", layer=layer, feature=feature, cause=cause))
+
+
+def warn_of_repairs(feedback: Feedback, layer: Layer, count: SupportsInt) -> None:
+    if int(count):
+        feedback.warn(tr("Geometries repaired in layer '{layer}': {count}.", layer=layer.name, count=count))

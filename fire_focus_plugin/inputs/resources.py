@@ -1,0 +1,5 @@
+"""Where the bundled tables and templates are."""
+
+from pathlib import Path
+
+RESOURCES = Path(__file__).resolve().parents[1] / "resources"

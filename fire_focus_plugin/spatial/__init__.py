@@ -1,0 +1,1 @@
+"""Geometry in ground metres: zones, distances to buildings, hot spots and zoning."""

@@ -1,0 +1,148 @@
+"""Reading the standing buildings near the fires."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import ConvexHull
+
+from ..engine.arrays import Floats, Indices, Mask
+from ..engine.errors import InputError
+from ..engine.language import tr
+from ..inputs.bag import BagColumns, parse_ids
+from ..inputs.layer import Features, Layer, Progress, optional_values, warn_of_repairs
+from .distance import USUAL_RADIUS_M, FootprintIndex
+from .fires import FireGroup
+from .frame import Frame, locate, misplaced, require_crs
+from .repair import repair
+from .search_area import SearchArea
+from .shapes import Shapes
+
+_NAMED_FEATURES = 5
+
+
+@dataclass(frozen=True, eq=False)
+class Buildings:
+    features: Features
+    index: FootprintIndex
+    bag_ids: list[str | None]
+
+    @property
+    def shapes(self) -> Shapes:
+        return self.index.footprints
+
+
+def read_buildings(layer: Layer, frame: Frame, groups: Sequence[FireGroup], progress: Progress) -> Buildings:
+    """Read in chunks, keeping only what may be within reach. Whatever is left out is reported."""
+    feedback = progress.feedback
+    check_coordinates(layer, frame)
+    columns = BagColumns.of(layer)
+    burning = [group for group in groups if group.reach_m >= 0]
+    area = SearchArea.around((group.shapes, group.reach_m + USUAL_RADIUS_M) for group in burning)
+    boxes = area.boxes_for(layer, frame)
+
+    kept_features, kept_shapes, corners, unplaced = [], [], [], []
+    read = gone = repaired = 0
+    for chunk in layer.read(boxes):
+        read += len(chunk)
+        progress(read, layer.count)
+        shapes = frame.project(Shapes.from_wkb(chunk.wkb()), layer.crs)
+        placed = _is_placed(shapes, layer, frame)
+        rows = np.flatnonzero(placed)
+        if boxes is None:
+            corners.append(shapes.bounds[rows][:, [0, 1, 2, 1, 2, 3, 0, 3]].reshape(-1, 2))
+        rows = rows[area.contains(shapes.centres[rows]) | (shapes.radii[rows] > USUAL_RADIUS_M)]
+        standing = rows[columns.exists(chunk.take(rows.tolist()))]
+        gone += len(rows) - len(standing)
+        mended, changed = repair(shapes.take(standing))
+        repaired += int(changed.sum())
+        placed[standing[mended.vertex_counts == 0]] = False
+        unplaced += chunk.take(np.flatnonzero(~placed).tolist()).ids()
+        kept_features.append(chunk.take(standing[mended.vertex_counts > 0].tolist()))
+        kept_shapes.append(mended.take(np.flatnonzero(mended.vertex_counts)))
+
+    if gone:
+        feedback.info(
+            tr("Buildings nearby that were demolished or never built, and are left out: {count}.", count=gone)
+        )
+    warn_of_repairs(feedback, layer, repaired)
+    if unplaced:
+        feedback.warn(
+            tr(
+                "Buildings without usable geometry, which could not be assessed: {count} (features {features}).",
+                count=len(unplaced),
+                features=listed(unplaced),
+            )
+        )
+    if _reaches_past(burning, np.concatenate(corners) if corners else extent_corners(layer, frame)):
+        feedback.warn(
+            tr(
+                "A zone reaches past the extent of the building data in layer '{layer}'. "
+                "Buildings beyond it are missing from the result.",
+                layer=layer.name,
+            )
+        )
+    return _without_copies(layer.join(kept_features), Shapes.join(kept_shapes), columns, progress)
+
+
+def listed(names: Sequence[object]) -> str:
+    """The first few of some names, for a message."""
+    return ", ".join(map(str, names[:_NAMED_FEATURES])) + (", …" if len(names) > _NAMED_FEATURES else "")
+
+
+def check_coordinates(layer: Layer, frame: Frame) -> None:
+    """Refuse a layer without a CRS, or one that lies wholly where its CRS does not."""
+    require_crs(layer)
+    if layer.extent is not None:
+        corners = np.reshape(layer.extent, (2, 2))
+        if np.isnan(locate(np.vstack([corners, corners.mean(axis=0)]), layer.crs, frame.projector)).all():
+            raise InputError(tr("Layer '{layer}': {cause}", layer=layer.name, cause=misplaced(corners[0])))
+
+
+def extent_corners(layer: Layer, frame: Frame) -> Floats:
+    if layer.extent is None:
+        return np.zeros((0, 2))
+    corners = frame.project_xy(np.array(layer.extent)[[0, 1, 2, 1, 2, 3, 0, 3]].reshape(-1, 2), layer.crs)
+    return corners[np.isfinite(corners).all(axis=1)]
+
+
+def _is_placed(shapes: Shapes, layer: Layer, frame: Frame) -> Mask:
+    placed = np.isfinite(shapes.bounds).all(axis=1)
+    # Stray coordinates, such as degrees in a layer of metres, land thousands of kilometres away or at the origin.
+    if layer.crs == frame.crs:
+        placed &= (np.abs(shapes.bounds) > 180).any(axis=1)
+    return placed & (np.abs(shapes.bounds) < 1e8).all(axis=1)
+
+
+def _reaches_past(groups: Sequence[FireGroup], data_corners: Floats) -> bool:
+    """Whether some fire's reach crosses a side of the convex hull of the data."""
+    if not len(data_corners):
+        return bool(groups)
+    # A centimetre's spread gives even a single point a hull.
+    spread = (data_corners[:, None] + [(0.01, 0), (0, 0.01), (-0.01, -0.01)]).reshape(-1, 2)
+    sides = ConvexHull(spread).equations
+    return any(((group.shapes.xy @ side[:2]).max() + side[2] + group.reach_m > 0) for group in groups for side in sides)
+
+
+def _without_copies(features: Features, shapes: Shapes, columns: BagColumns, progress: Progress) -> Buildings:
+    """Overlapping downloads hold the same building twice: the same id in the same place."""
+    bag_ids = [ids[0] if ids else None for ids in map(parse_ids, optional_values(features, columns.identifier))]
+    rows = first_of_each(bag_ids, shapes.bounds)
+    if len(rows) < len(shapes):
+        copies = len(shapes) - len(rows)
+        progress.feedback.warn(tr("Buildings that appear twice, and are counted once: {count}.", count=copies))
+        features, shapes, bag_ids = features.take(rows.tolist()), shapes.take(rows), [bag_ids[row] for row in rows]
+    return Buildings(features, FootprintIndex(shapes), bag_ids)
+
+
+def first_of_each(ids: Sequence[str | None], places: Floats) -> Indices:
+    """The rows that do not repeat an earlier row's id and place."""
+    named = [each for each in ids if each]
+    if len(set(named)) == len(named):
+        return np.arange(len(ids))
+    firsts: dict[object, int] = {}
+    for row, (each, place) in enumerate(zip(ids, places.round(2))):
+        firsts.setdefault((each, place.tobytes()) if each else row, row)
+    return np.array(list(firsts.values()))

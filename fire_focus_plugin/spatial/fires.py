@@ -1,0 +1,64 @@
+"""Fires on the map."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..engine.arrays import Indices
+from ..engine.harm import Harm
+from ..engine.occupants import OccupantModel
+from ..engine.scenario import Assessment
+from ..inputs.layer import Progress
+from .distance import FootprintIndex, Nearest, Sources
+from .frame import Frame
+from .shapes import Shapes
+
+
+@dataclass(frozen=True, eq=False)
+class FireGroup:
+    """The fires that share a scenario."""
+
+    assessment: Assessment
+    rows: Indices
+    shapes: Shapes
+    harm: Harm
+
+    @cached_property
+    def _sources(self) -> Sources:
+        return Sources(self.shapes)
+
+    def nearest(self, index: FootprintIndex, reach_m: float, progress: Progress) -> Nearest:
+        return self._sources.nearest(index, reach_m, progress)
+
+    @property
+    def reach_m(self) -> float:
+        """As far as any zone or any harm goes."""
+        return max(self.harm.reach_m, *self.assessment.zones_m.values(), -np.inf)
+
+
+@dataclass(frozen=True, eq=False)
+class Fires:
+    """One entry per fire."""
+
+    frame: Frame
+    shapes: Shapes
+    ids: list[str]
+    assessments: list[Assessment]
+
+    def rows_by_scenario(self) -> dict[Assessment, Indices]:
+        rows: dict[Assessment, list[int]] = {}
+        for row, assessment in enumerate(self.assessments):
+            rows.setdefault(assessment, []).append(row)
+        return {assessment: np.array(group) for assessment, group in rows.items()}
+
+    def groups(self, model: OccupantModel, progress: Progress) -> list[FireGroup]:
+        groups = []
+        for each, rows in self.rows_by_scenario().items():
+            progress(0)
+            groups.append(
+                FireGroup(each, rows, self.shapes.take(rows), Harm(each.table, each.scenario.criterion, model))
+            )
+        return groups

@@ -1,0 +1,75 @@
+"""Places along a network of lines at which it may rupture."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from shapely.ops import linemerge
+
+from ..engine.arrays import Floats, Indices
+from ..engine.errors import InputError
+from ..engine.language import format_number, tr
+from ..inputs.layer import Progress
+from ..inputs.limits import MAX_RUPTURE_LOCATIONS
+from .shapes import LINE, Shapes
+
+_STEP_SLACK = 0.01  # of a step, so that a length that is a hair over a multiple gets no extra place
+
+
+@dataclass(frozen=True, eq=False)
+class Places:
+    xy: Floats
+    route: Indices  # from 1
+    chain_m: Floats
+
+
+def check_step(shapes: Shapes, step_m: float) -> None:
+    lines = shapes.keep_paths(shapes.path_kinds == LINE)
+    count = np.hypot(*(lines.next_xy - lines.xy).T).sum() / step_m
+    if count > MAX_RUPTURE_LOCATIONS:
+        raise InputError(
+            tr(
+                "A step of {step} m gives {count} rupture locations, and the limit is {limit}. Take a larger step.",
+                step=format_number(step_m),
+                count=round(count),
+                limit=MAX_RUPTURE_LOCATIONS,
+            )
+        )
+
+
+def places_along(lines_by_scenario: Sequence[Shapes], step_m: float, progress: Progress) -> Places:
+    """Evenly spaced places on each route, at most a step apart and including both ends.
+
+    A route runs on across the joins between features, to an end or a branch. A scenario that holds
+    for less than a step also gets its two ends, so that it cannot fall between two places.
+    """
+    short_ends = [np.zeros(0, complex)]
+    for lines in lines_by_scenario:
+        progress(0)
+        short_ends += [
+            line[[0, -1]] for line in _merged(lines) if np.abs(np.diff(line)).sum() < step_m * (1 + _STEP_SLACK)
+        ]
+    must_visit = set(np.concatenate(short_ends).tolist())
+
+    places = [(np.zeros(0, complex), np.zeros(0, np.intp), np.zeros(0))]
+    for number, route in enumerate(_merged(Shapes.join(lines_by_scenario)), start=1):
+        progress(0)
+        at_vertex_m = np.append(0, np.cumsum(np.abs(np.diff(route))))
+        steps = max(int(np.ceil(at_vertex_m[-1] / step_m - _STEP_SLACK)), 1)
+        extra_m = at_vertex_m[[vertex in must_visit for vertex in route.tolist()]]
+        chain_m = np.union1d(np.linspace(0, at_vertex_m[-1], steps + 1), extra_m)
+        places.append((np.interp(chain_m, at_vertex_m, route), np.full(len(chain_m), number), chain_m))
+    position, route_number, chain_m = (np.concatenate(column) for column in zip(*places))
+    # Routes meet at branches, and a ring meets itself.
+    distinct = np.sort(np.unique(position.round(3), return_index=True)[1])
+    return Places(np.column_stack([position.real, position.imag])[distinct], route_number[distinct], chain_m[distinct])
+
+
+def _merged(lines: Shapes) -> list[np.ndarray]:
+    """Lines joined end to end, each as x + iy."""
+    if not len(lines.xy):
+        return []
+    merged = Shapes.from_geometries([linemerge(lines.geometry())])
+    return np.split(merged.xy[:, 0] + 1j * merged.xy[:, 1], merged.path_starts[1:-1])

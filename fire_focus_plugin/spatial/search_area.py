@@ -1,0 +1,82 @@
+"""The grid cells around the fires: the only part of a large registry that has to be read."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from ..engine.arrays import Floats, Mask
+from ..inputs.layer import Box, Layer
+from .buffer import densified
+from .distance import group_starts
+from .frame import Frame
+from .shapes import SHELL, Shapes, expand
+
+_CELL_M = 250.0
+_CELLS_PER_BOX = 16
+_ROW_STRIDE = 2**24  # cells are numbered row by row
+# Reading a layer this small takes under a second, and shows all that is wrong with it.
+_READ_WHOLE_BELOW = 20_000
+
+
+class SearchArea:
+    def __init__(self, cells: Iterable[np.ndarray]) -> None:
+        self._cells = np.unique(np.concatenate([np.zeros(0, np.int64), *cells]))
+
+    @classmethod
+    def around(cls, shapes_with_reach_m: Iterable[tuple[Shapes, float]]) -> SearchArea:
+        cells = []
+        for shapes, reach_m in shapes_with_reach_m:
+            points = densified(shapes, _CELL_M / 4).xy
+            boxes = np.concatenate([np.hstack([points, points]), shapes.bounds[shapes.dimensions == SHELL]])
+            cells.append(_cells_touching(boxes, reach_m + _CELL_M / 8))
+        return cls(cells)
+
+    @classmethod
+    def covering(cls, boxes: Floats, margin_m: float) -> SearchArea:
+        return cls([_cells_touching(boxes, margin_m)])
+
+    def contains(self, xy: Floats) -> Mask:
+        column, row = np.floor(xy / _CELL_M).astype(np.int64).T
+        cell = _number(column, row)
+        return np.append(self._cells, -1)[np.searchsorted(self._cells, cell)] == cell
+
+    def boxes_for(self, layer: Layer, frame: Frame) -> list[Box] | None:
+        """What to ask a layer for: everything, one box if each request scans the file, or else many."""
+        if layer.count < _READ_WHOLE_BELOW:
+            return None
+        if not len(self._cells):
+            return []
+        # Neighbours in a row are asked for together.
+        run = np.cumsum((np.diff(self._cells, prepend=-1) != 1) | (self._cells % _CELLS_PER_BOX == 0))
+        firsts = group_starts(run)
+        row, column = np.divmod(self._cells[firsts], _ROW_STRIDE)
+        west, south = (column - _ROW_STRIDE // 2) * _CELL_M, (row - _ROW_STRIDE // 2) * _CELL_M
+        east, north = west + np.diff(firsts, append=len(run)) * _CELL_M, south + _CELL_M
+        corners = np.column_stack([west, south, east, south, east, north, west, north]).reshape(-1, 2)
+        corners = frame.unproject_xy(corners, layer.crs).reshape(-1, 4, 2)
+        boxes = np.hstack([corners.min(axis=1), corners.max(axis=1)])
+        boxes = boxes[np.isfinite(boxes).all(axis=1)]
+        if len(boxes) and not layer.indexed:
+            boxes = np.hstack([boxes[:, :2].min(axis=0), boxes[:, 2:].max(axis=0)])[None]
+        return [(x_min, y_min, x_max, y_max) for x_min, y_min, x_max, y_max in boxes.tolist()]
+
+
+def _number(column: np.ndarray, row: np.ndarray) -> np.ndarray:
+    return (row + _ROW_STRIDE // 2) * _ROW_STRIDE + column + _ROW_STRIDE // 2
+
+
+def _cells_touching(boxes: Floats, margin_m: float) -> np.ndarray:
+    cells = [np.zeros(0, np.int64)]
+    span = int(2 * margin_m / _CELL_M) + 2
+    block = max(1_000_000 // span**2, 1)
+    for start in range(0, len(boxes), block):
+        low, high = boxes[start : start + block, :2], boxes[start : start + block, 2:]
+        first = np.floor((low - margin_m) / _CELL_M).astype(np.int64)
+        size = np.floor((high + margin_m) / _CELL_M).astype(np.int64) - first + 1
+        box, nth = expand(np.zeros(len(size), np.intp), size.prod(axis=1))
+        cell = first[box] + np.column_stack(np.divmod(nth, size[box, 1]))
+        gap_m = np.maximum(np.maximum(low[box] - (cell + 1) * _CELL_M, cell * _CELL_M - high[box]), 0)
+        cells.append(np.unique(_number(*cell[np.hypot(*gap_m.T) <= margin_m].T)))
+    return np.unique(np.concatenate(cells))

@@ -1,0 +1,55 @@
+"""Focus areas from heat that other software computed."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import cache
+
+from ..engine.direct_effects import GLASS_SAFE_FLUX_KW_M2
+from ..engine.fires import imported
+from ..engine.fires.imported import ImportedHeat
+from ..engine.language import format_number, tr, translatable
+from ..inputs.heat_file import read_heat_steps
+from ..jobs.fire_job import FLUX_LIMIT, FireBuilder, dose_criterion, fire_job
+from ..jobs.job import Run
+from ..jobs.parameters import LayerInput, Number, TableFile, with_fields
+
+INPUT = LayerInput("INPUT", translatable("Sources"))
+TABLE = TableFile("TABLE", translatable("Heat table"), optional=False)
+FLAME_REACH = Number("FLAME_REACH", advanced=True, quantity=imported.FLAME_REACH)
+
+
+def _prepare(run: Run) -> FireBuilder:
+    harmless_kw_m2 = min(dose_criterion(run).critical_flux_kw_m2, GLASS_SAFE_FLUX_KW_M2)
+    heat = ImportedHeat(read_heat_steps(run.need(TABLE)), harmless_kw_m2)
+    ends_s = [0.0, *(end_s for _, end_s, _, _ in heat.steps)]
+    for end_s, (start_s, *_) in zip(ends_s, heat.steps):
+        if start_s > end_s:
+            gap = {"start": format_number(end_s), "end": format_number(start_s)}
+            run.feedback.warn(tr("The table has no step from {start} to {end} s, so no heat is counted then.", **gap))
+
+    @cache
+    def variant(limit_kw_m2: float, reach_m: float | None) -> ImportedHeat:
+        return replace(heat, harmless_kw_m2=min(harmless_kw_m2, 0.99 * limit_kw_m2), flame_reach_m=reach_m)
+
+    return lambda source: variant(source.number(FLUX_LIMIT), source.optional_number(FLAME_REACH))
+
+
+JOB = fire_job(
+    model=ImportedHeat,
+    title=translatable("Heat table from other software"),
+    explanation=(
+        translatable(
+            "Draws the fire focus area from flux against distance for each time step, as exported from Safeti-NL or "
+            "another model. This is RIVM's own procedure for the dose."
+        ),
+        translatable(
+            "The table has the columns t_start_s, t_end_s, distance_m and flux_kw_m2, or else distances down the first "
+            "column and a column for each step, headed like 0-20. It must reach past the boundaries: none is ever "
+            "extrapolated. No building counts as engulfed unless you give the reach of the flame."
+        ),
+    ),
+    source=INPUT,
+    parameters=(TABLE, *with_fields(FLAME_REACH)),
+    prepare=_prepare,
+)

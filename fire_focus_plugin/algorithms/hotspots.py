@@ -1,0 +1,67 @@
+"""The deaths at each place where a pipeline could rupture, and of each other fire."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..engine.language import format_number, tr, translatable
+from ..engine.quantity import Quantity
+from ..jobs import layers
+from ..jobs.buildings import BUILDINGS, OCCUPANT_PARAMETERS, UNITS, survey_as_set
+from ..jobs.job import PLANNING_GROUP, Job, Results, Run
+from ..jobs.outputs import Table
+from ..jobs.parameters import POINTS, Number
+from ..jobs.stored_fires import FIRES, read_fires
+from ..spatial.hotspots import find_hotspots
+from ..spatial.routes import check_step
+from ..spatial.shapes import Shapes
+
+STEP = Number("STEP", quantity=Quantity(translatable("Step along the pipeline"), "m", 1, 1000, default=25))
+
+
+def _compute(run: Run) -> Results:
+    stored = read_fires(run, run[FIRES], run.progress.part(0, 0.15), [run.need(BUILDINGS).crs])
+    fires, step_m = stored.fires, run.need(STEP)
+    check_step(fires.shapes, step_m)
+    surveyed = survey_as_set(run, fires, run.progress.part(0.15, 0.65))
+    footprints = surveyed.buildings.shapes.take(surveyed.reach.exposed)
+    spots = find_hotspots(surveyed.reach.groups, footprints, surveyed.population, step_m, run.progress.part(0.65, 1))
+
+    def highest(*names: str) -> str:
+        values = np.concatenate([spots[name] for name in names])
+        return "?" if np.isnan(values).all() else format_number(np.nanmax(values), 1)
+
+    run.summary.append(
+        tr(
+            "Locations: {count}, of which {many} with ten or more deaths. The most deaths at one location: {dead}, "
+            "or {bound} by the bounding estimate.",
+            count=len(spots["fire"]),
+            many=int((spots["ten_plus"] == 1).sum()),
+            dead=highest("dead_day", "dead_night"),
+            bound=highest("max_day", "max_night"),
+        )
+    )
+    geometry = fires.frame.to_wkb(Shapes.from_points(spots["xy"]), stored.crs, multi=False)
+    columns = {**spots, "fire_id": [fires.ids[row] for row in spots["fire"].tolist()]}
+    return {layers.HOTSPOTS.name: Table(columns, stored.crs, geometry=geometry, dimension=POINTS)}
+
+
+JOB = Job(
+    "hotspots",
+    translatable("Hot spots"),
+    PLANNING_GROUP,
+    (
+        translatable(
+            "Moves the rupture along the pipelines, across the joins between features, and counts at each location "
+            "the buildings that ignite and the deaths by day and at night. Any other fire gets one point. These are "
+            "the only totals that hold for a pipeline, since it ruptures in one place."
+        ),
+        translatable(
+            "A location is marked when any estimate reaches ten deaths, the number that article 5.15 of the Bkl asks "
+            "about. This says what a rupture would do, not how likely it is. People outdoors are not counted."
+        ),
+    ),
+    (FIRES, BUILDINGS, UNITS, STEP, *OCCUPANT_PARAMETERS),
+    (layers.HOTSPOTS,),
+    _compute,
+)

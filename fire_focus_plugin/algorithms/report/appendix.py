@@ -1,0 +1,104 @@
+"""What a reader needs to judge the run and to repeat it."""
+
+from __future__ import annotations
+
+from collections import Counter
+from datetime import datetime
+
+from ...engine.language import format_number, tr
+from ...jobs.wording import describe_scenario
+from ...report.document import Block, Bullets, Grid, Heading, Paragraph
+from .facts import Facts, ScenarioFacts
+
+_LISTED_REASONS = 30
+
+
+def section(facts: Facts) -> list[Block]:
+    return [
+        Heading(tr("Inputs and assumptions")),
+        Grid(
+            [tr("Scenario"), tr("Inputs"), tr("Dose criterion")],
+            [_inputs(each) for each in facts.scenarios],
+            text_columns=3,
+        ),
+        Heading(tr("Assumptions"), 3),
+        Bullets(_assumptions(facts)),
+        Heading(tr("Skipped features"), 3),
+        *_skipped(facts.skipped),
+        Heading(tr("Layers and versions"), 3),
+        Grid(
+            [tr("Role"), tr("Layer"), tr("Features")],
+            [[role, layer.name, str(layer.count)] for role, layer in facts.layers],
+            text_columns=2,
+        ),
+        Paragraph(
+            tr(
+                "Made on {date} with {software}. The field 'scenario' of the fires layer holds all that is needed to "
+                "compute each fire again.",
+                date=datetime.now().astimezone().date().isoformat(),
+                software=", ".join(f"{name} {version}" for name, version in facts.software.items()),
+            )
+        ),
+    ]
+
+
+def _inputs(each: ScenarioFacts) -> list[str]:
+    scenario = each.assessment.scenario
+    values = zip("ABC", vars(scenario.criterion).values())
+    criterion = "; ".join(f"{name}\u00a0=\u00a0{format_number(round(value, 3))}" for name, value in values)
+    return [str(each.number), describe_scenario(scenario), criterion]
+
+
+def _assumptions(facts: Facts) -> list[str]:
+    kinds = {each.assessment.scenario.fire.kind for each in facts.scenarios}
+    assumptions = [
+        tr(
+            "The wind blows toward each building, the ground is flat, and nothing gives shade. The dose counts the "
+            "first 30 minutes."
+        )
+    ]
+    if "pipeline" in kinds:
+        assumptions.append(
+            tr(
+                "A pipeline breaks clean through and ignites at once, and no valve closes. The model is fitted to "
+                "Safeti-NL's results for four accidents with pipes of 400 to 743 mm and 27 to 64 barg; outside that "
+                "range it has not been checked."
+            )
+        )
+    if "warehouse" in kinds:
+        assumptions.append(tr("A warehouse burns with its roof and walls gone, and nobody fights the fire."))
+    if facts.exposure is not None or facts.hotspots is not None:
+        assumptions += [
+            tr(
+                "Unless the user chose otherwise, occupants follow the 2018 table of the BAG population service and "
+                "deaths follow HSE report RR084. That model counts only deaths from fires that start in the building. "
+                "In the bounding estimate, everyone dies in a building that is in the flame or under 35 kW/m² or more. "
+                "People outdoors are not counted."
+            ),
+            tr(
+                "Buildings where people sleep or need help are treated as dwellings, and the rest as offices. All "
+                "schools and care buildings count as very vulnerable, since the BAG does not tell them apart. It does "
+                "not show child care. Buildings that a plan allows but that have no permit yet are not in the BAG."
+            ),
+        ]
+    for inputs, count in Counter(filter(None, facts.stored.assumed)).items():
+        assumptions.append(tr("Features for which this was assumed: {inputs} ({count}).", inputs=inputs, count=count))
+    return assumptions
+
+
+def _skipped(reasons: Counter[str] | None) -> list[Block]:
+    if reasons is None:
+        return [
+            Paragraph(
+                tr(
+                    "The skipped features were not given to this report, so it cannot say whether any source was left "
+                    "out."
+                )
+            )
+        ]
+    if not reasons:
+        return [Paragraph(tr("No feature was skipped."))]
+    rows = [[reason, str(count)] for reason, count in reasons.most_common(_LISTED_REASONS)]
+    if others := sum(count for _, count in reasons.most_common()[_LISTED_REASONS:]):
+        rows.append([tr("Other reasons"), str(others)])
+    return [Grid([tr("Reason"), tr("Features")], rows, total=[tr("Total"), str(sum(reasons.values()))])]

@@ -1,0 +1,1 @@
+"""What an algorithm is, apart from QGIS and the command line: parameters in, tables out."""

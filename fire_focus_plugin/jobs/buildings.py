@@ -1,0 +1,155 @@
+"""The building side of a run: its parameters, the survey of who is where, and the exposure layer."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ..engine.language import tr, translatable
+from ..engine.occupants import DWELLING, OFFICE, BuildingType, OccupantModel
+from ..engine.quantity import Quantity
+from ..inputs.layer import Layer, Progress
+from ..inputs.occupancy import OccupancyTable
+from ..inputs.population import Population
+from ..spatial.buildings import Buildings, read_buildings
+from ..spatial.exposure import Reach, assess_buildings
+from ..spatial.fires import Fires
+from ..spatial.occupants import Registry, count_occupants
+from ..spatial.shapes import LINE
+from .job import Run
+from .outputs import Table
+from .parameters import POINTS, POLYGONS, Column, Flag, LayerInput, Number, Parameter, TableFile
+
+BUILDINGS = LayerInput("BUILDINGS", translatable("Buildings (BAG pand)"), dimensions=(POLYGONS, POINTS))
+OPTIONAL_BUILDINGS = replace(BUILDINGS, optional=True)
+UNITS = LayerInput("UNITS", translatable("Units (BAG verblijfsobject)"), dimensions=(POINTS, POLYGONS), optional=True)
+
+_OCCUPANCY = TableFile("OCCUPANCY", translatable("Occupancy table"), advanced=True)
+_REGISTRY_FIELDS = {
+    name: Column(name.upper(), label, advanced=True, layer=BUILDINGS.name)
+    for name, label in {
+        "use_field": translatable("Field with the use"),
+        "floor_area_field": translatable("Field with the total floor area (m²)"),
+        "unit_count_field": translatable("Field with the number of dwellings or units"),
+        "day_field": translatable("Field with the occupants by day"),
+        "night_field": translatable("Field with the occupants at night"),
+        "vulnerability_field": translatable("Field with the vulnerability"),
+    }.items()
+}
+
+
+def _probability(name: str, label: str, default: float) -> Number:
+    return Number(name, advanced=True, quantity=Quantity(label, "", 0, 1, default))
+
+
+def _branches(prefix: str, defaults: BuildingType, **labels: str) -> dict[str, Number]:
+    return {
+        branch: _probability(f"{prefix}_{branch.upper()}", label, getattr(defaults, branch))
+        for branch, label in labels.items()
+    }
+
+
+_DWELLING_BRANCHES = _branches(
+    "DWELLING",
+    DWELLING,
+    escalation=translatable("Dwelling: chance that a fire indoors grows"),
+    spread_beyond_room=translatable("Dwelling: chance that it leaves the room"),
+    escape_attempt=translatable("Dwelling: chance of trying to escape"),
+    escape_failure_day=translatable("Dwelling: chance that escape fails by day"),
+    escape_failure_night=translatable("Dwelling: chance that escape fails at night"),
+)
+_OFFICE_BRANCHES = _branches(
+    "OFFICE",
+    OFFICE,
+    escalation=translatable("Office: chance that a fire indoors grows"),
+    spread_beyond_room=translatable("Office: chance that it leaves the room"),
+    escape_attempt=translatable("Office: chance of trying to escape"),
+    escape_failure_day=translatable("Office: chance that escape fails by day"),
+    escape_failure_night=translatable("Office: chance that escape fails at night"),
+)
+_PENETRATION = _probability(
+    "FLAME_PENETRATION", translatable("Chance that flame enters an engulfed building"), OccupantModel.flame_penetration
+)
+_SPREAD_INWARD = _probability(
+    "SPREAD_INWARD", translatable("Chance that a fire outside spreads inside"), OccupantModel.spread_inward
+)
+_LETHAL_FLUX = Number(
+    "LETHAL_FLUX",
+    advanced=True,
+    quantity=Quantity(
+        translatable("Lethal flux of the bounding estimate"), "kW/m²", 1, 400, OccupantModel.lethal_flux_kw_m2
+    ),
+)
+_BY_CRITERION = Flag(
+    "EXTERIOR_BY_CRITERION", translatable("Exteriors ignite by the focus area's dose criterion"), advanced=True
+)
+
+OCCUPANT_PARAMETERS: tuple[Parameter[Any], ...] = (
+    *_REGISTRY_FIELDS.values(),
+    _OCCUPANCY,
+    _BY_CRITERION,
+    _LETHAL_FLUX,
+    _PENETRATION,
+    _SPREAD_INWARD,
+    *_DWELLING_BRANCHES.values(),
+    *_OFFICE_BRANCHES.values(),
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Survey:
+    """The buildings that the fires reach, and who is in them."""
+
+    fires: Fires
+    buildings: Buildings
+    reach: Reach
+    population: Population
+
+
+def survey(fires: Fires, layer: Layer, registry: Registry, model: OccupantModel, progress: Progress) -> Survey:
+    groups = fires.groups(model, progress)
+    buildings = read_buildings(layer, fires.frame, groups, progress.part(0, 0.5))
+    reach = Reach.of(groups, buildings.index, progress.part(0.5, 0.7))
+    population = count_occupants(buildings, reach.exposed, registry, fires.frame, groups, progress.part(0.7, 1))
+    return Survey(fires, buildings, reach, population)
+
+
+def survey_as_set(run: Run, fires: Fires, progress: Progress) -> Survey:
+    """A survey by the run's BUILDINGS, UNITS and OCCUPANT_PARAMETERS."""
+
+    def overridden(defaults: BuildingType, branches: dict[str, Number]) -> BuildingType:
+        values: dict[str, Any] = {branch: run.need(parameter) for branch, parameter in branches.items()}
+        return replace(defaults, **values)
+
+    model = OccupantModel(
+        overridden(DWELLING, _DWELLING_BRANCHES),
+        overridden(OFFICE, _OFFICE_BRANCHES),
+        run.need(_PENETRATION),
+        run.need(_SPREAD_INWARD),
+        run.need(_LETHAL_FLUX),
+        run[_BY_CRITERION],
+    )
+    fields = {name: run[parameter] for name, parameter in _REGISTRY_FIELDS.items()}
+    registry = Registry(OccupancyTable(run[_OCCUPANCY]), run[UNITS], **fields)
+    return survey(fires, run.need(BUILDINGS), registry, model, progress)
+
+
+def exposure_table(run: Run, surveyed: Survey, progress: Progress) -> Table:
+    buildings, exposed = surveyed.buildings, surveyed.reach.exposed
+    columns = assess_buildings(surveyed.reach, buildings.shapes, surveyed.population, surveyed.fires.ids, progress)
+    run.summary.append(
+        tr(
+            "Buildings in the flux zone: {flux}. In the dose zone: {dose}. That can ignite: {ignite}.",
+            flux=len(exposed) - columns.get("in_flux", []).count("no"),
+            dose=len(exposed) - columns.get("in_dose", []).count("no"),
+            ignite=len(exposed) - columns.get("ignition", []).count("none"),
+        )
+    )
+    if len(surveyed.fires.ids) > 1 or (surveyed.fires.shapes.dimensions == LINE).any():
+        run.summary.append(
+            tr(
+                "Each building's deaths assume the fire that is worst for it, so they do not add up to a toll. "
+                "Run Hot spots for the deaths per fire or rupture."
+            )
+        )
+    return Table(columns, buildings.features.layer.crs, buildings.features.take(exposed.tolist()))

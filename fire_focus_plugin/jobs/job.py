@@ -1,0 +1,160 @@
+"""An algorithm's declaration, and one run of it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, TypeVar, Union, cast
+
+from ..engine.errors import InputError
+from ..engine.language import tr, translatable
+from ..inputs.layer import Feedback, Layer, Progress
+from ..inputs.units import read_quantity
+from ..inputs.values import as_text, find_column, is_blank, key, parse_flag, parse_number, quoted
+from ..report.document import Document
+from ..spatial.frame import Projector
+from .outputs import Output, Table
+from .parameters import Choice, Column, Flag, Number, Parameter, TableFile, Text
+
+T = TypeVar("T")
+
+FIRES_GROUP, PLANNING_GROUP, TOOLS_GROUP = translatable("Fires"), translatable("Planning"), translatable("Tools")
+
+Results = dict[str, Union[Table, Document, float]]  # by output name
+
+
+@dataclass(frozen=True, eq=False)
+class Job:
+    """A job computes everything before its shell writes anything, so a failed run leaves old results alone."""
+
+    id: str
+    title: str
+    group: str
+    explanation: tuple[str, ...]  # paragraphs
+    parameters: tuple[Parameter[Any], ...]
+    outputs: tuple[Output, ...]
+    compute: Callable[[Run], Results]
+
+
+class Run:
+    """The checked values of a job's parameters, and the services of its shell."""
+
+    def __init__(
+        self, job: Job, given: Mapping[str, Any], projector: Projector, progress: Progress, software: Mapping[str, str]
+    ) -> None:
+        self.job = job
+        self.projector = projector
+        self.progress = progress
+        self.software = software  # versions by name
+        self.summary: list[str] = []  # the shell ends the log with these lines
+        self._values: dict[str, Any] = {}
+        for parameter in job.parameters:
+            self._values[parameter.name] = self._checked(parameter, given.get(parameter.name))
+
+    @property
+    def feedback(self) -> Feedback:
+        return self.progress.feedback
+
+    def __getitem__(self, parameter: Parameter[T]) -> T:
+        """A parameter that the job does not have is at its default."""
+        return cast("T", self._values.get(parameter.name, parameter.default_value))
+
+    def need(self, parameter: Parameter[T | None]) -> T:
+        value = self[parameter]
+        if value is None:
+            raise InputError(tr("{name} is missing.", name=describe(parameter)))
+        return value
+
+    def field_for(self, parameter: Parameter[Any]) -> str | None:
+        """The field that was chosen to supply a parameter."""
+        return self._values.get(f"{parameter.name}_FIELD")
+
+    def is_set(self, parameter: Parameter[Any]) -> bool:
+        return bool(self[parameter] != parameter.default_value or self.field_for(parameter))
+
+    def refuse_unused(self, *parameters: Parameter[Any], because: str) -> None:
+        """No parameter may be accepted and then ignored."""
+        for parameter in filter(self.is_set, parameters):
+            raise InputError(tr("{name} would be ignored: {cause}", name=describe(parameter), cause=because))
+
+    def _checked(self, parameter: Parameter[Any], value: Any) -> Any:
+        if value is None or (isinstance(value, (str, list)) and not value):
+            if parameter.required:
+                raise InputError(tr("{name} is missing.", name=describe(parameter)))
+            return parameter.default_value
+        if isinstance(parameter, Column):
+            with blamed(parameter):
+                return column_of(self._values.get(parameter.layer), value)
+        return checked_value(parameter, value)
+
+
+def describe(parameter: Parameter[Any]) -> str:
+    """For messages: dialogs show the title, scripts know the name."""
+    return f"{parameter.title} [{parameter.name}]"
+
+
+@contextmanager
+def blamed(parameter: Parameter[Any]) -> Iterator[None]:
+    """Put the parameter's name in front of any error."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{parameter.name}: {error}") from None
+
+
+def checked_value(parameter: Parameter[Any], value: Any) -> Any:
+    with blamed(parameter):
+        return _typed(parameter, value)
+
+
+def _typed(parameter: Parameter[Any], value: Any) -> Any:
+    if isinstance(parameter, Number):
+        if parameter.unit_by:
+            return value if isinstance(value, str) else parse_number(value)  # read once its unit is known
+        number = read_quantity(value, parameter.quantity)
+        if number is None:
+            raise InputError(tr("'{value}' is not a number in a unit that fits here.", value=quoted(value)))
+        return number
+    if isinstance(parameter, Choice):
+        return read_choice(parameter, value)
+    if isinstance(parameter, Flag):
+        return parse_flag(value)
+    if isinstance(parameter, Text):
+        return as_text(value) or None
+    return Path(value) if isinstance(parameter, TableFile) else value
+
+
+def read_choice(parameter: Choice, value: object) -> str:
+    """The code of an option given by position, code or label, in English or Dutch."""
+    for position, (code, label) in enumerate(parameter.options.items()):
+        words = {key(word) for name in (code, label, tr(label)) for word in (name, *_DUTCH.get(name, ()))}
+        if as_text(value) == str(position) or (not is_blank(value) and key(value) in words):
+            return code
+    raise InputError(
+        tr("'{value}' is not one of: {options}.", value=quoted(value), options=", ".join(parameter.options))
+    )
+
+
+def column_of(layer: Layer | None, name: str) -> str:
+    column = layer and (name if name in layer.columns else find_column(layer.columns, name))
+    if not column:
+        fields = ", ".join(layer.columns) if layer else ""
+        raise InputError(tr("The layer has no field '{field}'. It has: {fields}.", field=name, fields=fields))
+    return column
+
+
+# Data is in Dutch whatever the language of the program.
+_DUTCH = {
+    "hexane": ("hexaan",),
+    "propane": ("propaan", "lpg"),
+    "methane": ("methaan", "lng"),
+    "butane": ("butaan",),
+    "petrol": ("benzine", "gasoline"),
+    "kerosene": ("kerosine",),
+    "horizontal": ("horizontaal",),
+    "vertical": ("verticaal",),
+    "h_gas": ("h", "hoogcalorisch"),
+    "g_gas": ("g", "laagcalorisch", "l-gas"),
+}

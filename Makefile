@@ -1,0 +1,62 @@
+# The python3 on PATH may not be the one that has qgis.
+SYSTEM_PYTHON ?= /usr/bin/python3
+PYTHON := .venv/bin/python
+STANDALONE := .venv-standalone/bin
+
+export QT_QPA_PLATFORM ?= offscreen
+
+.PHONY: demo setup system-packages test lint zip install validate bench generated screenshots clean
+
+demo: zip
+	$(PYTHON) -m demo
+
+setup: .venv/ready
+
+system-packages:
+	@sh tools/install_system_packages.sh
+
+.venv/ready: requirements-dev.txt | system-packages
+	$(SYSTEM_PYTHON) -m venv --system-site-packages .venv
+	$(PYTHON) -m pip install --quiet -r requirements-dev.txt
+	touch $@
+
+# Current wheels, kept apart from QGIS's libraries.
+.venv-standalone/ready: pyproject.toml | system-packages
+	$(SYSTEM_PYTHON) -m venv .venv-standalone
+	$(STANDALONE)/pip install --quiet --upgrade ".[standalone]" pytest setuptools
+	touch $@
+
+test: lint .venv-standalone/ready
+	$(STANDALONE)/pytest -q -o addopts= --confcutdir=tests/standalone tests/standalone
+	$(PYTHON) -m pytest -q
+
+lint: setup
+	$(PYTHON) -m ruff check
+	$(PYTHON) -m ruff format --check
+	$(PYTHON) -m mypy
+	.venv/bin/lint-imports
+
+zip: setup
+	$(PYTHON) -m tools.package
+
+install: setup
+	$(PYTHON) -m tools.profile
+
+validate: setup
+	$(PYTHON) -m validation
+
+bench: setup
+	$(PYTHON) -m benchmarks $(BENCH)
+
+# What derives from the declarations: the reference page, the type stubs, the model, and new strings to translate.
+generated: setup .venv-standalone/ready
+	$(PYTHON) -m tools.reference
+	$(STANDALONE)/python -m tools.stubs
+	$(PYTHON) -m tools.model
+	$(PYTHON) -m tools.translations
+
+screenshots: demo
+	$(PYTHON) -m tools.screenshots
+
+clean:
+	rm -rf build dist .venv .venv-standalone

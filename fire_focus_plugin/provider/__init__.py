@@ -1,0 +1,1 @@
+"""The QGIS shell: every job as a Processing algorithm."""

@@ -1,0 +1,147 @@
+"""Declared parameters as Processing parameters, and their values back again."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+    QgsProperty,
+    QgsVectorLayer,
+)
+
+from ..engine.errors import InputError
+from ..engine.language import tr
+from ..jobs.job import Job, checked_value
+from ..jobs.outputs import DocumentOutput, LayerOutput, NumberOutput, Output
+from ..jobs.parameters import Choice, Column, Flag, LayerInput, LayersInput, Number, Parameter, TableFile
+from .layers import QgisLayer, plain
+
+_SOURCE_TYPES = (
+    QgsProcessing.SourceType.TypeVectorPoint,
+    QgsProcessing.SourceType.TypeVectorLine,
+    QgsProcessing.SourceType.TypeVectorPolygon,
+)
+
+
+def definition(parameter: Parameter[Any]) -> QgsProcessingParameterDefinition:
+    name, title, optional = parameter.name, parameter.title, not parameter.required
+    if isinstance(parameter, Number):
+        made = _number(parameter)
+    elif isinstance(parameter, Choice):
+        made = QgsProcessingParameterEnum(
+            name, title, list(map(tr, parameter.options.values())), defaultValue=parameter.default
+        )
+    elif isinstance(parameter, Flag):
+        made = QgsProcessingParameterBoolean(name, title, defaultValue=parameter.default)
+    elif isinstance(parameter, TableFile):
+        kinds = f"{tr('Tables')} (*.csv *.txt *.tsv *.xlsx *.ods);;{tr('All files')} (*.*)"
+        made = QgsProcessingParameterFile(name, title, optional=optional, fileFilter=kinds)
+    elif isinstance(parameter, LayerInput):
+        made = QgsProcessingParameterFeatureSource(
+            name, title, [_SOURCE_TYPES[d] for d in parameter.dimensions], optional=optional
+        )
+    elif isinstance(parameter, LayersInput):
+        made = QgsProcessingParameterMultipleLayers(name, title, _one_type(parameter.dimensions), optional=optional)
+    elif isinstance(parameter, Column):
+        made = QgsProcessingParameterField(name, title, parentLayerParameterName=parameter.layer, optional=True)
+    else:
+        made = QgsProcessingParameterString(name, title, optional=True)
+    if parameter.advanced:
+        made.setFlags(made.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    return made
+
+
+def destination(output: Output) -> QgsProcessingParameterDefinition:
+    if isinstance(output, DocumentOutput):
+        kinds = f"{output.extension.upper()} (*.{output.extension})"
+        return QgsProcessingParameterFileDestination(output.name, tr(output.label), kinds, optional=output.optional)
+    optional = isinstance(output, LayerOutput) and output.optional
+    return QgsProcessingParameterFeatureSink(output.name, tr(output.label), optional=optional)
+
+
+def number_output(output: NumberOutput) -> QgsProcessingOutputNumber:
+    return QgsProcessingOutputNumber(output.name, tr(output.label))
+
+
+def check_numbers(job: Job, parameters: dict[str, Any]) -> None:
+    for parameter in job.parameters:
+        value = parameters.get(parameter.name)
+        if isinstance(parameter, Number) and isinstance(value, (int, float, str)) and value != "":
+            checked_value(parameter, value)
+
+
+def read_values(
+    algorithm: QgsProcessingAlgorithm, job: Job, parameters: dict[str, Any], context: QgsProcessingContext
+) -> dict[str, Any]:
+    values: dict[str, Any] = {}
+    for parameter in job.parameters:
+        name, raw = parameter.name, plain(parameters.get(parameter.name))
+        if isinstance(raw, QgsProperty) and raw.referencedFields(context.expressionContext(), True):
+            # QGIS would evaluate it without a feature, and so quietly take the default.
+            raise InputError(tr("{name} cannot be data-defined. Choose a field in {name}_FIELD.", name=name))
+        if raw is None or (isinstance(raw, (str, list)) and not raw):
+            continue
+        if isinstance(parameter, LayerInput):
+            source = algorithm.parameterAsSource(parameters, name, context)
+            if source is None:
+                raise InputError(algorithm.invalidSourceError(parameters, name))
+            values[name] = QgisLayer(source)
+        elif isinstance(parameter, LayersInput):
+            values[name] = _layers(algorithm, parameters, name, context)
+        elif isinstance(parameter, Number):
+            values[name] = plain(raw.value(context.expressionContext())[0]) if isinstance(raw, QgsProperty) else raw
+        elif isinstance(parameter, Choice) and isinstance(raw, QgsProperty):
+            values[name] = algorithm.parameterAsEnum(parameters, name, context)
+        else:
+            values[name] = algorithm.parameterAsString(parameters, name, context)
+    return values
+
+
+def _number(parameter: Number) -> QgsProcessingParameterNumber:
+    quantity = parameter.quantity
+    made = QgsProcessingParameterNumber(
+        parameter.name,
+        parameter.title,
+        QgsProcessingParameterNumber.Type.Double,
+        quantity.default,
+        optional=quantity.default is None,
+    )
+    if parameter.unit_by is None:
+        made.setMinimum(quantity.minimum)
+        made.setMaximum(quantity.maximum)
+    made.setMetadata({"widget_wrapper": {"decimals": 6 if quantity.maximum < 10 else 2}})
+    made.setHelp(quantity.range_text())
+    return made
+
+
+def _one_type(dimensions: Sequence[int]) -> Any:
+    return _SOURCE_TYPES[dimensions[0]] if len(dimensions) == 1 else QgsProcessing.SourceType.TypeVectorAnyGeometry
+
+
+def _layers(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], name: str, context: QgsProcessingContext
+) -> list[QgisLayer]:
+    """One at a time, because QGIS silently leaves out of a list any layer that it cannot open."""
+    layers: list[QgisLayer] = []
+    for item in parameters[name] if isinstance(parameters[name], list) else [parameters[name]]:
+        found = algorithm.parameterAsLayerList({name: item}, name, context)
+        if not found or not all(isinstance(layer, QgsVectorLayer) for layer in found):
+            raise InputError(algorithm.invalidSourceError({name: item}, name))
+        layers += map(QgisLayer, found)
+    return layers

@@ -1,0 +1,131 @@
+"""A table as QGIS features."""
+
+from __future__ import annotations
+
+import json
+from collections import Counter
+from collections.abc import Callable, Iterator
+from typing import Any, cast
+
+from qgis.core import Qgis, QgsFeature, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+from ..jobs.files import as_plain_text
+from ..jobs.outputs import LayerOutput, Table, input_field_names
+from .layers import QgisFeatures, plain
+
+ROWS_PER_WRITE = 2000
+
+_META_TYPES_SINCE = 33800
+if Qgis.versionInt() >= _META_TYPES_SINCE:
+    _TYPES = {
+        str: QMetaType.Type.QString,
+        float: QMetaType.Type.Double,
+        int: QMetaType.Type.Int,
+        bool: QMetaType.Type.Bool,
+    }
+    _NESTED_TYPES = (QMetaType.Type.QVariantList, QMetaType.Type.QStringList, QMetaType.Type.QVariantMap)
+else:
+    _TYPES = {str: QVariant.String, float: QVariant.Double, int: QVariant.Int, bool: QVariant.Bool}
+    _NESTED_TYPES = (QVariant.List, QVariant.StringList, QVariant.Map)
+
+_GEOMETRY_CLASSES = (
+    QgsWkbTypes.GeometryType.PointGeometry,
+    QgsWkbTypes.GeometryType.LineGeometry,
+    QgsWkbTypes.GeometryType.PolygonGeometry,
+)
+_MULTI_TYPES = (QgsWkbTypes.Type.MultiPoint, QgsWkbTypes.Type.MultiLineString, QgsWkbTypes.Type.MultiPolygon)
+
+
+class FeatureRows:
+    """The fields, geometry type and features of one output layer."""
+
+    def __init__(self, output: LayerOutput, table: Table, *, spreadsheet: bool, mixed_geometry: bool) -> None:
+        """`mixed_geometry` says whether the destination can hold points, lines and polygons together."""
+        self._output, self._table, self._spreadsheet = output, table, spreadsheet
+        self._inputs = cast("QgisFeatures | None", table.features)
+        self.without_geometry = 0
+        self._choose_geometry_type(mixed_geometry=mixed_geometry)
+
+        self.fields = QgsFields()
+        self._nested_columns = []
+        inputs = list(self._inputs.layer.source.fields()) if self._inputs is not None else []
+        for index, (field, name) in enumerate(
+            zip(inputs, input_field_names([f.name() for f in inputs], output.fields))
+        ):
+            safe_name = str(as_plain_text(name)) if spreadsheet else name
+            # A new field, without the input's constraints. Few formats can hold a list, so that becomes text.
+            if field.type() in _NESTED_TYPES:
+                self._nested_columns.append(index)
+                self.fields.append(QgsField(safe_name, _TYPES[str]))
+            else:
+                length = 0 if spreadsheet else field.length()
+                self.fields.append(QgsField(safe_name, field.type(), "", length, field.precision()))
+        for each in output.fields:
+            self.fields.append(QgsField(each.name, _TYPES[each.kind]))
+
+    def blocks(self) -> Iterator[list[QgsFeature]]:
+        for start in range(0, len(self._table), ROWS_PER_WRITE):
+            rows = slice(start, start + ROWS_PER_WRITE)
+            columns = [self._table.values(field, rows) for field in self._output.fields]
+            attributes = list(map(list, zip(*columns)))
+            if self._inputs is not None:
+                attributes = [
+                    feature.attributes() + ours for feature, ours in zip(self._inputs.features[rows], attributes)
+                ]
+            for values in attributes if self._nested_columns else ():
+                for index in self._nested_columns:
+                    nested = plain(values[index])
+                    values[index] = None if nested is None else json.dumps(nested, ensure_ascii=False, default=str)
+            features = []
+            for geometry, values in zip(self._geometries(rows), attributes):
+                feature = QgsFeature(self.fields)
+                feature.setGeometry(self._fitted(geometry))
+                feature.setAttributes(list(map(as_plain_text, values)) if self._spreadsheet else values)
+                features.append(feature)
+            yield features
+
+    def _geometries(self, rows: slice) -> Iterator[QgsGeometry]:
+        for row in range(len(self._table))[rows]:
+            wkb = self._table.geometry[row] if self._table.geometry is not None else None
+            if wkb is None and self._inputs is not None:
+                yield self._inputs.features[row].geometry()
+            else:
+                geometry = QgsGeometry()
+                geometry.fromWkb(wkb)
+                yield geometry
+
+    def _choose_geometry_type(self, *, mixed_geometry: bool) -> None:
+        """The narrowest type that holds every row, or else the type that holds the most."""
+        types = Counter(geometry.wkbType() for geometry in self._geometries(slice(None)) if not geometry.isNull())
+        if not types and self._inputs is not None:
+            types[self._inputs.layer.source.wkbType()] = 1
+        dimensions: Counter[int] = Counter()
+        for wkb_type, count in types.items():
+            if QgsWkbTypes.geometryType(wkb_type) in _GEOMETRY_CLASSES:
+                dimensions[_GEOMETRY_CLASSES.index(QgsWkbTypes.geometryType(wkb_type))] += count
+        self.dimension: int = max(dimensions, key=dimensions.__getitem__, default=self._table.dimension)
+        self._uniform = bool(dimensions) and len(types) == 1
+        if self._uniform:
+            self.wkb_type = next(iter(types))
+        elif mixed_geometry and len(dimensions) > 1:
+            self.wkb_type, self._uniform = QgsWkbTypes.Type.Unknown, True
+        else:
+            self.wkb_type = _MULTI_TYPES[self.dimension]
+            widenings: tuple[tuple[Callable[[Any], bool], Callable[[Any], Any]], ...] = (
+                (QgsWkbTypes.isCurvedType, QgsWkbTypes.curveType),
+                (QgsWkbTypes.hasZ, QgsWkbTypes.addZ),
+                (QgsWkbTypes.hasM, QgsWkbTypes.addM),
+            )
+            for needs, widen in widenings:
+                self.wkb_type = widen(self.wkb_type) if any(map(needs, types)) else self.wkb_type
+
+    def _fitted(self, geometry: QgsGeometry) -> QgsGeometry:
+        if self._uniform or geometry.isNull():
+            return geometry
+        geometry.convertGeometryCollectionToSubclass(_GEOMETRY_CLASSES[self.dimension])
+        if geometry.type() != _GEOMETRY_CLASSES[self.dimension]:
+            self.without_geometry += 1
+            return QgsGeometry()
+        geometry.convertToMultiType()
+        return geometry

@@ -1,0 +1,35 @@
+"""Builds the zip for "Install from ZIP"."""
+
+from __future__ import annotations
+
+import tempfile
+import zipfile
+from pathlib import Path
+from xml.etree import ElementTree as ET
+
+from fire_focus_plugin import __version__
+
+from . import PACKAGE, ROOT
+from .translations import CATALOGUES, compile_catalogue
+
+_WITHOUT_QGIS = ("standalone", "__main__.py")
+
+
+def build_zip(folder: Path = ROOT / "dist") -> Path:
+    code = [path for path in sorted(PACKAGE.rglob("*.py")) if path.relative_to(PACKAGE).parts[0] not in _WITHOUT_QGIS]
+    resources = [ROOT / str(entry.text) for entry in ET.parse(ROOT / "resources.qrc").iter("file")]
+    folder.mkdir(parents=True, exist_ok=True)
+    path = folder / f"{PACKAGE.name}-{__version__}.zip"
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive, tempfile.TemporaryDirectory() as scratch:
+        for source in (*code, *resources):
+            archive.write(source, source.relative_to(ROOT))
+        for name in ("metadata.txt", "LICENSE"):
+            archive.write(ROOT / name, f"{PACKAGE.name}/{name}")
+        for catalogue in CATALOGUES:
+            compiled = compile_catalogue(catalogue, Path(scratch))
+            archive.write(compiled, f"{PACKAGE.name}/i18n/{compiled.name}")
+    return path
+
+
+if __name__ == "__main__":
+    print(build_zip())

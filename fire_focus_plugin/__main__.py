@@ -1,0 +1,18 @@
+"""The `fire-focus` command."""
+
+import sys
+
+
+def main() -> int:
+    try:
+        from .standalone.command import run_command  # noqa: PLC0415
+    except ModuleNotFoundError as error:
+        sys.stderr.write(
+            f"fire-focus: error: {error.name} is missing. Install Fire Focus with the extra [standalone].\n"
+        )
+        return 1
+    return run_command(sys.argv[1:])
+
+
+if __name__ == "__main__":
+    sys.exit(main())

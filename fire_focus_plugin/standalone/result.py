@@ -1,0 +1,117 @@
+"""What a function returns, and how it is saved."""
+
+from __future__ import annotations
+
+import json
+import os
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, cast
+
+import numpy as np
+import pandas as pd
+import pyogrio
+import shapely
+from geopandas import GeoDataFrame
+from pyogrio.errors import DataLayerError, DataSourceError
+
+from ..jobs.files import Staging, cannot_write, write_text
+from ..jobs.geopackage import store_style
+from ..jobs.job import Job, Results
+from ..jobs.outputs import LayerOutput, Table, input_field_names
+from ..jobs.qml import style_xml
+from ..report.document import Document
+from ..report.html import page
+from .layers import FrameFeatures
+
+_DTYPES = {str: "string", float: "float64", int: "Int32", bool: "boolean"}
+
+
+@dataclass
+class Result:
+    """A run's outputs; those that its algorithm does not make are None."""
+
+    zones: GeoDataFrame | None = None
+    fires: GeoDataFrame | None = None
+    exposure: GeoDataFrame | None = None
+    skipped: GeoDataFrame | None = None
+    hotspots: GeoDataFrame | None = None
+    zoning: GeoDataFrame | None = None
+    overlap: GeoDataFrame | None = None
+    emissions: GeoDataFrame | None = None
+    html: str | None = None
+    numbers: dict[str, float] = field(default_factory=dict)
+    summary: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    styles: dict[str, str] = field(default_factory=dict, repr=False)  # QGIS style XML by layer
+
+    @classmethod
+    def of(cls, job: Job, results: Results, summary: list[str]) -> Result:
+        result = cls(summary=summary)
+        for output in job.outputs:
+            value = results.get(output.name)
+            if isinstance(value, Table) and isinstance(output, LayerOutput):
+                frame = _frame(output, value)
+                setattr(result, output.layer_name, frame)
+                dimensions = shapely.get_dimensions(np.asarray(frame.geometry.array))
+                usual = (
+                    np.bincount(dimensions[dimensions >= 0]).argmax() if (dimensions >= 0).any() else value.dimension
+                )
+                result.styles[output.layer_name] = style_xml(output, int(usual), value)
+            elif isinstance(value, Document):
+                result.html = page(value)
+            elif isinstance(value, float):
+                result.numbers[output.name] = value
+        return result
+
+    def to_file(self, path: str | os.PathLike[str]) -> None:
+        """Save the layers in one GeoPackage with their QGIS styles, or the page as HTML: whole, or not at all."""
+        destination = Path(path)
+        check_suffix(destination, is_page=self.html is not None)
+        with Staging() as staging:
+            staged = staging.path_for(destination)
+            if self.html is not None:
+                write_text(staged, self.html)
+            for name in self.styles:
+                _write_layer(getattr(self, name), staged, name)
+            for name, style in self.styles.items():
+                store_style(staged, style, name)
+
+
+def check_suffix(path: Path, *, is_page: bool) -> None:
+    suffixes = (".html", ".htm") if is_page else (".gpkg",)
+    if path.suffix.lower() not in suffixes:
+        raise cannot_write(path, f"its name must end in {suffixes[0]}.")
+
+
+def _frame(output: LayerOutput, table: Table) -> GeoDataFrame:
+    columns: dict[str, Any] = {}
+    geometry = np.full(len(table), None, dtype=object)
+    if table.features is not None:
+        inputs = cast("FrameFeatures", table.features).frame
+        own = [column for column in inputs.columns if column != inputs.active_geometry_name]
+        names = input_field_names(list(map(str, own)), output.fields)
+        columns = {name: inputs[column].array for name, column in zip(names, own)}
+        geometry[:] = np.asarray(inputs.geometry.array)
+    if table.geometry is not None:
+        replaced = shapely.from_wkb(np.array(table.geometry, dtype=object))
+        geometry = np.where(shapely.is_missing(replaced), geometry, replaced)
+    columns.update({each.name: pd.Series(table.values(each), dtype=_DTYPES[each.kind]).array for each in output.fields})
+    return GeoDataFrame(columns, geometry=geometry, crs=table.crs)
+
+
+def _write_layer(frame: GeoDataFrame, path: Path, name: str) -> None:
+    def flat(value: object) -> object:
+        plain = value.tolist() if isinstance(value, np.ndarray) else value
+        return json.dumps(plain, ensure_ascii=False, default=str) if isinstance(plain, (list, tuple, dict)) else plain
+
+    lists_as_text = {column: frame[column].map(flat) for column in frame.columns if frame[column].dtype == object}
+    mixes_single_and_multi = (
+        frame.geom_type.nunique() > 1 == frame.geom_type.dropna().str.removeprefix("Multi").nunique()
+    )
+    try:
+        pyogrio.write_dataframe(
+            frame.assign(**lists_as_text), path, layer=name, promote_to_multi=mixes_single_and_multi
+        )
+    except (DataSourceError, DataLayerError) as error:
+        raise cannot_write(path.name, error) from None

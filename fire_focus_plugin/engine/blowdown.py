@@ -21,7 +21,7 @@ from .weather import AIR_PRESSURE_PA
 WALL_ROUGHNESS_M = 45e-6  # commercial steel
 _CHOKED_FLUX_FACTOR = 0.667  # G c / p at the throat, for a heat capacity ratio of 1.3
 _CELLS_PER_SECTION = 48
-_TIME_GROWTH = 0.03
+_TIME_GROWTH = 0.045
 _SHORTEST_TIME_S = 0.1
 
 

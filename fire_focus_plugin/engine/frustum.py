@@ -9,9 +9,9 @@ import numpy as np
 from .arrays import Floats, Mask
 from .radiation import ENGULFING_HEIGHT_M, RECEIVER_HEIGHT_M, Flame, Transmissivity, facing_flux_kw_m2, revolved_flame
 
-_TILES_AROUND = 16
-_TILES_ALONG = 16
-_RINGS_PER_END = 4
+_TILES_AROUND = 14
+_TILES_ALONG = 13
+_RINGS_PER_END = 3
 
 
 @dataclass(frozen=True)

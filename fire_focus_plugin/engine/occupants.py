@@ -37,6 +37,7 @@ class OccupantModel:
     office: BuildingType = OFFICE
     flame_penetration: float = 0.2  # RR084 section 4.3.2
     spread_inward: float = 0.5  # RR084 section 4.3.4
+    multi_point_spread: float = 1.0  # beyond the room of origin, when engulfed; RR084 Table 5.4
     lethal_flux_kw_m2: float = 35.0  # for the bounding estimate
     exterior_by_focus_criterion: bool = False
 
@@ -57,15 +58,14 @@ class OccupantModel:
         0.035
         """
         fire = self.secondary_fire(building, ignition, engulfed=engulfed)
-        return fire * death_given_fire(building, multi_point=engulfed, night=night)
+        return fire * self.death_given_fire(building, multi_point=engulfed, night=night)
 
+    def death_given_fire(self, building: BuildingType, *, multi_point: bool, night: bool) -> float:
+        """Those who stay, and those whose escape fails, die if the fire leaves its room.
 
-def death_given_fire(building: BuildingType, *, multi_point: bool, night: bool) -> float:
-    """Those who stay, and those whose escape fails, die if the fire leaves its room.
-
-    >>> round(death_given_fire(DWELLING, multi_point=True, night=True), 3)   # Table 5.5
-    0.325
-    """
-    spread = 1.0 if multi_point else building.spread_beyond_room
-    failure = building.escape_failure_night if night else building.escape_failure_day
-    return spread * (1 - building.escape_attempt + building.escape_attempt * failure)
+        >>> round(OccupantModel().death_given_fire(DWELLING, multi_point=True, night=True), 3)   # Table 5.5
+        0.325
+        """
+        spread = self.multi_point_spread if multi_point else building.spread_beyond_room
+        failure = building.escape_failure_night if night else building.escape_failure_day
+        return spread * (1 - building.escape_attempt + building.escape_attempt * failure)

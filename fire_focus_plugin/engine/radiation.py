@@ -98,8 +98,8 @@ def receivers_on_bearing_m(distance_m: Floats, bearing_rad: float = 0.0) -> Floa
 
 
 def distance_grid_m(radiated_kw: float, flame_size_m: float, refinement: int = 1) -> Floats:
-    """Distances out to negligible flux: evenly spaced near the source, then growing by 5% a step."""
+    """Distances out to negligible flux: evenly spaced near the source, then growing by 6% a step."""
     finest_m = flame_size_m / 10
     farthest_m = 2 * flame_size_m + np.sqrt(radiated_kw / (4 * np.pi * NEGLIGIBLE_FLUX_KW_M2))
-    step = 0.05 / refinement
+    step = 0.06 / refinement
     return finest_m * np.sinh(np.arange(0, np.arcsinh(farthest_m / finest_m) + step, step))

@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 
 from ..engine.arrays import Floats, Mask
 from ..engine.errors import InputError
 from .layer import Features, Layer, optional_values
-from .values import as_text, find_column, is_blank, key, parse_list, parse_number
-
-T = TypeVar("T")
+from .values import as_text, find_column, for_each, is_blank, key, parse_list, parse_number
 
 _GONE = {
     key(status)
@@ -72,13 +70,6 @@ class BagColumns:
         for column in self.history:
             gone |= np.array([not is_blank(value) for value in features.values(column)], bool)
         return ~gone
-
-
-def for_each(convert: Callable[[Any], T], values: Sequence[Any]) -> list[T]:
-    """Convert a column that repeats a few values, each value once."""
-    hashable = [tuple(value) if isinstance(value, list) else value for value in values]
-    converted = {value: convert(value) for value in set(hashable)}
-    return [converted[value] for value in hashable]
 
 
 def parse_ids(value: object) -> list[str]:

@@ -10,9 +10,8 @@ from typing import Any
 import numpy as np
 
 from ..engine.arrays import Floats, Indices, Mask
-from .bag import for_each
 from .occupancy import LARGE_FLOOR_M2, VULNERABILITIES, OccupancyTable, Use
-from .values import key, parse_list
+from .values import for_each, key, parse_list
 
 Uses = tuple[str, ...]
 

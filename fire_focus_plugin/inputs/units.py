@@ -9,7 +9,7 @@ from ..engine.errors import InputError
 from ..engine.language import format_number, tr
 from ..engine.quantity import Quantity
 from .layer import Features, feature_error
-from .values import parse_number
+from .values import for_each, parse_number
 
 _INCH_MM = 25.4
 _PSI_BAR = 0.068_947_572_9
@@ -64,11 +64,12 @@ def read_column(features: Features, column: str | None, quantity: Quantity) -> F
     if column is None:
         return np.full(len(features), np.nan)
     values = features.values(column)
-    numbers: dict[str, float | None] = {}
-    for row, value in enumerate(values):
-        if repr(value) not in numbers:
-            try:
-                numbers[repr(value)] = read_quantity(value, quantity)
-            except InputError as error:
-                raise feature_error(features, row, tr("Field '{field}': {cause}", field=column, cause=error)) from None
-    return np.array([numbers[repr(value)] for value in values], float)
+
+    def read(value: object) -> float | None:
+        try:
+            return read_quantity(value, quantity)
+        except InputError as error:
+            cause = tr("Field '{field}': {cause}", field=column, cause=error)
+            raise feature_error(features, values.index(value), cause) from None
+
+    return np.array(for_each(read, values), float)

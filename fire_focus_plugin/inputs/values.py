@@ -5,11 +5,14 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from decimal import Decimal
+from typing import Any, TypeVar
 
 from ..engine.errors import InputError
 from ..engine.language import tr
+
+T = TypeVar("T")
 
 _BLANK_WORDS = {"", "null", "none", "nan", "na", "nvt", "onbekend", "unknown", "waardeonbekend", "geenwaarde"}
 _YES_WORDS = {"1", "true", "yes", "y", "x", "ja", "j", "waar"}
@@ -48,6 +51,15 @@ def quoted(value: object) -> str:
     """A value cut to fit in a message."""
     text = as_text(value)
     return text if len(text) <= _LONGEST_NUMBER else text[:_LONGEST_NUMBER] + "…"
+
+
+def for_each(convert: Callable[[Any], T], values: Sequence[Any]) -> list[T]:
+    """Convert a column that repeats a few values, each value once."""
+    try:
+        converted = {value: convert(value) for value in dict.fromkeys(values)}
+    except TypeError:  # lists cannot be keys
+        return [convert(value) for value in values]
+    return list(map(converted.__getitem__, values))
 
 
 def find_column(columns: Iterable[str], *names: str) -> str | None:

@@ -73,6 +73,11 @@ _PENETRATION = _probability(
 _SPREAD_INWARD = _probability(
     "SPREAD_INWARD", translatable("Chance that a fire outside spreads inside"), OccupantModel.spread_inward
 )
+_MULTI_POINT_SPREAD = _probability(
+    "MULTI_POINT_SPREAD",
+    translatable("Chance that a fire leaves its room in an engulfed building"),
+    OccupantModel.multi_point_spread,
+)
 _LETHAL_FLUX = Number(
     "LETHAL_FLUX",
     advanced=True,
@@ -91,6 +96,7 @@ OCCUPANT_PARAMETERS: tuple[Parameter[Any], ...] = (
     _LETHAL_FLUX,
     _PENETRATION,
     _SPREAD_INWARD,
+    _MULTI_POINT_SPREAD,
     *_DWELLING_BRANCHES.values(),
     *_OFFICE_BRANCHES.values(),
 )
@@ -126,6 +132,7 @@ def survey_as_set(run: Run, fires: Fires, progress: Progress) -> Survey:
         overridden(OFFICE, _OFFICE_BRANCHES),
         run.need(_PENETRATION),
         run.need(_SPREAD_INWARD),
+        run.need(_MULTI_POINT_SPREAD),
         run.need(_LETHAL_FLUX),
         run[_BY_CRITERION],
     )

@@ -22,7 +22,8 @@ from qgis.PyQt.QtCore import QDate, QDateTime, QVariant
 
 from ..inputs.layer import CHUNK_FEATURES, Box
 
-_PLAIN_WKB_TYPES = range(1, 7)  # points, lines and polygons, single or multiple
+# Nothing, or points, lines and polygons, single or multiple.
+_PLAIN_HEADERS = {b"", *(bytes([1, code, 0, 0, 0]) for code in range(1, 7))}
 _UNKNOWN_COUNT = 10**7
 
 
@@ -59,7 +60,7 @@ class QgisLayer:
         return self.source.hasSpatialIndex() == QgsFeatureSource.SpatialIndexPresence.SpatialIndexPresent
 
     def read(self, boxes: Sequence[Box] | None = None) -> Iterator[QgisFeatures]:
-        features = self._request(QgsFeatureRequest()) if boxes is None else self._in_boxes(boxes)
+        features = self.request(QgsFeatureRequest()) if boxes is None else self._in_boxes(boxes)
         while chunk := list(islice(features, CHUNK_FEATURES)):
             yield QgisFeatures(self, chunk)
 
@@ -69,12 +70,12 @@ class QgisLayer:
     def _in_boxes(self, boxes: Sequence[Box]) -> Iterator[QgsFeature]:
         seen: set[int] = set()
         for box in boxes:
-            for feature in self._request(QgsFeatureRequest(QgsRectangle(*box))):
+            for feature in self.request(QgsFeatureRequest(QgsRectangle(*box))):
                 if feature.id() not in seen:
                     seen.add(feature.id())
                     yield feature
 
-    def _request(self, request: QgsFeatureRequest) -> Iterator[QgsFeature]:
+    def request(self, request: QgsFeatureRequest) -> Iterator[QgsFeature]:
         if isinstance(self.source, QgsProcessingFeatureSource):
             # Processing would stop at invalid geometry, or drop it; we repair it.
             return self.source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
@@ -93,11 +94,7 @@ class QgisFeatures:
         return [feature.id() for feature in self.features]
 
     def wkb(self) -> list[bytes]:
-        encoded = [feature.geometry().asWkb().data() for feature in self.features]
-        for row, wkb in enumerate(encoded):
-            if wkb and (wkb[2] or wkb[4] or wkb[1] not in _PLAIN_WKB_TYPES):
-                encoded[row] = _flattened(self.features[row].geometry()).asWkb().data()
-        return encoded
+        return plain_wkb([feature.geometry().asWkb().data() for feature in self.features])
 
     def values(self, column: str) -> list[Any]:
         index = self.layer.columns.index(column)
@@ -107,8 +104,21 @@ class QgisFeatures:
         return QgisFeatures(self.layer, [self.features[row] for row in rows])
 
 
+def plain_wkb(geometries: list[bytes]) -> list[bytes]:
+    """Each as flat, straight-edged, little-endian WKB, which nearly all are already."""
+    return [wkb if wkb[:5] in _PLAIN_HEADERS else _flattened(from_wkb(wkb)).asWkb().data() for wkb in geometries]
+
+
+def from_wkb(wkb: bytes) -> QgsGeometry:
+    geometry = QgsGeometry()
+    geometry.fromWkb(wkb)
+    return geometry
+
+
 def _flattened(geometry: QgsGeometry) -> QgsGeometry:
     """Without arcs, heights or measures. Collections are taken apart, since their members may be curved."""
+    if geometry.isNull():
+        return geometry
     if QgsWkbTypes.flatType(geometry.wkbType()) == QgsWkbTypes.Type.GeometryCollection:
         collection = QgsGeometryCollection()
         for part in geometry.asGeometryCollection():

@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
@@ -30,6 +31,7 @@ from ..engine.language import tr
 from ..jobs.job import Job, checked_value
 from ..jobs.outputs import DocumentOutput, LayerOutput, NumberOutput, Output
 from ..jobs.parameters import Choice, Column, Flag, LayerInput, LayersInput, Number, Parameter, TableFile
+from .geopackage_table import fastest_layer
 from .layers import QgisLayer, plain
 
 _SOURCE_TYPES = (
@@ -101,7 +103,7 @@ def read_values(
             source = algorithm.parameterAsSource(parameters, name, context)
             if source is None:
                 raise InputError(algorithm.invalidSourceError(parameters, name))
-            values[name] = QgisLayer(source)
+            values[name] = fastest_layer(source, _whole_layer(algorithm, parameters, name, context))
         elif isinstance(parameter, LayersInput):
             values[name] = _layers(algorithm, parameters, name, context)
         elif isinstance(parameter, Number):
@@ -134,6 +136,18 @@ def _one_type(dimensions: Sequence[int]) -> Any:
     return _SOURCE_TYPES[dimensions[0]] if len(dimensions) == 1 else QgsProcessing.SourceType.TypeVectorAnyGeometry
 
 
+def _whole_layer(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], name: str, context: QgsProcessingContext
+) -> QgsVectorLayer | None:
+    """The layer behind a source, unless only some of its features are wanted."""
+    value = parameters[name]
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        if value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", ""):
+            return None
+        value = value.source
+    return algorithm.parameterAsVectorLayer({name: value}, name, context)
+
+
 def _layers(
     algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], name: str, context: QgsProcessingContext
 ) -> list[QgisLayer]:
@@ -143,5 +157,5 @@ def _layers(
         found = algorithm.parameterAsLayerList({name: item}, name, context)
         if not found or not all(isinstance(layer, QgsVectorLayer) for layer in found):
             raise InputError(algorithm.invalidSourceError({name: item}, name))
-        layers += map(QgisLayer, found)
+        layers += [QgisLayer(layer) for layer in found]
     return layers

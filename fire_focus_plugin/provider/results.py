@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsFeature,
     QgsFeatureSink,
     QgsProcessing,
     QgsProcessingAlgorithm,
@@ -29,10 +31,11 @@ from ..jobs.outputs import DocumentOutput, LayerOutput, Table
 from ..jobs.qml import style_xml
 from ..report.document import Document
 from ..report.html import page
+from .geopackage_copy import can_copy, copy_rows
 from .layers import plain
 from .pdf import write_pdf
 from .projector import crs_from
-from .sinks import ROWS_PER_WRITE, FeatureRows
+from .sinks import FeatureRows
 
 _NOT_A_FILE = re.compile(r"\w{2,}:")  # memory:, ogr:, postgres: and the like, but not a drive letter
 _SHAPEFILE_TEXT_BYTES = 254
@@ -108,7 +111,11 @@ class _Writer:
             output, table, spreadsheet=suffix in SPREADSHEET_SUFFIXES, mixed_geometry=suffix not in ("", ".shp")
         )
         staged = self.staging.path_for(path) if path else None
-        layer_id = self._fill(output, table, rows, staged, progress)
+        copied = False
+        if staged and suffix == ".gpkg" and can_copy(table):
+            self._fill(output, table, rows, staged, [])
+            copied = copy_rows(staged, output, table, progress)
+        layer_id = "" if copied else self._fill(output, table, rows, staged, rows.blocks(progress))
         if rows.without_geometry:
             progress.feedback.warn(
                 tr(
@@ -149,9 +156,14 @@ class _Writer:
         return str(value or "")
 
     def _fill(
-        self, output: LayerOutput, table: Table, rows: FeatureRows, staged: Path | None, progress: Progress
+        self,
+        output: LayerOutput,
+        table: Table,
+        rows: FeatureRows,
+        staged: Path | None,
+        blocks: Iterable[list[QgsFeature]],
     ) -> str:
-        """The sink closes its file when this returns and lets go of it."""
+        """The sink closes its file when this lets go of it."""
         target = self.parameters[output.name]
         if staged is not None:
             chosen = target.createOptions if isinstance(target, QgsProcessingOutputLayerDefinition) else {}
@@ -169,8 +181,7 @@ class _Writer:
         if sink is None:
             raise cannot_write(self._destination(output.name), tr("QGIS cannot create it."))
         try:
-            for done, features in enumerate(rows.blocks()):
-                progress(done * ROWS_PER_WRITE, len(table))
+            for features in blocks:
                 if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
                     raise cannot_write(self._destination(output.name), sink.lastError())
             if not sink.flushBuffer():

@@ -10,11 +10,13 @@ from typing import Any, cast
 from qgis.core import Qgis, QgsFeature, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
+from ..inputs.layer import Progress
 from ..jobs.files import as_plain_text
 from ..jobs.outputs import LayerOutput, Table, input_field_names
-from .layers import QgisFeatures, plain
+from .geopackage_copy import can_copy
+from .layers import QgisFeatures, from_wkb, plain
 
-ROWS_PER_WRITE = 2000
+_ROWS_PER_WRITE = 2000
 
 _META_TYPES_SINCE = 33800
 if Qgis.versionInt() >= _META_TYPES_SINCE:
@@ -64,9 +66,10 @@ class FeatureRows:
         for each in output.fields:
             self.fields.append(QgsField(each.name, _TYPES[each.kind]))
 
-    def blocks(self) -> Iterator[list[QgsFeature]]:
-        for start in range(0, len(self._table), ROWS_PER_WRITE):
-            rows = slice(start, start + ROWS_PER_WRITE)
+    def blocks(self, progress: Progress) -> Iterator[list[QgsFeature]]:
+        for start in range(0, len(self._table), _ROWS_PER_WRITE):
+            progress(start, len(self._table))
+            rows = slice(start, start + _ROWS_PER_WRITE)
             columns = [self._table.values(field, rows) for field in self._output.fields]
             attributes = list(map(list, zip(*columns)))
             if self._inputs is not None:
@@ -91,13 +94,12 @@ class FeatureRows:
             if wkb is None and self._inputs is not None:
                 yield self._inputs.features[row].geometry()
             else:
-                geometry = QgsGeometry()
-                geometry.fromWkb(wkb)
-                yield geometry
+                yield from_wkb(wkb or b"")
 
     def _choose_geometry_type(self, *, mixed_geometry: bool) -> None:
         """The narrowest type that holds every row, or else the type that holds the most."""
-        types = Counter(geometry.wkbType() for geometry in self._geometries(slice(None)) if not geometry.isNull())
+        geometries = () if can_copy(self._table) and mixed_geometry else self._geometries(slice(None))
+        types = Counter(geometry.wkbType() for geometry in geometries if not geometry.isNull())
         if not types and self._inputs is not None:
             types[self._inputs.layer.source.wkbType()] = 1
         dimensions: Counter[int] = Counter()

@@ -22,7 +22,7 @@ USUAL_RADIUS_M = 50.0
 
 _LONGEST_SEGMENT_M = 50.0
 _FOOTPRINTS_PER_BLOCK = 4096
-_VERTICES_PER_BLOCK = 100_000
+_VERTICES_PER_BLOCK = 16_000
 _SEARCH_GRID_M = 100.0
 _TIE_M = 1e-6
 
@@ -39,7 +39,7 @@ def to_points_m(footprints: Shapes, rows: Indices, points: Floats) -> Floats:
     """The distance from each of some footprints to its own point; zero if the point is inside."""
     nearest_m = np.empty(len(rows))
     for block, pair, vertex, firsts in _vertex_blocks(footprints, rows):
-        point, start, end = points[block][pair], footprints.xy[vertex], footprints.next_xy[vertex]
+        point, (start, end) = points[block].take(pair, 0), _edges(footprints, vertex)
         inside = _encloses(point, start, end, footprints.on_ring[vertex], firsts)
         nearest_m[block] = np.minimum.reduceat(to_segments_m(point, start, end), firsts) * ~inside
     return nearest_m
@@ -125,18 +125,18 @@ class Sources:
     def _to_outlines(
         self, footprints: Shapes, rows: Indices, reach_m: float
     ) -> tuple[Indices, Indices, Floats, Floats]:
-        to_midpoint_m = self._tree.query(footprints.centres[rows])[0]
-        slack_m = footprints.radii[rows] + self._half_length_m
-        possible = to_midpoint_m - slack_m <= reach_m
-        rows, to_midpoint_m, slack_m = rows[possible], to_midpoint_m[possible], slack_m[possible]
+        to_midpoint_m, first_guess = self._tree.query(footprints.centres[rows])
+        possible = to_midpoint_m - footprints.radii[rows] - self._half_length_m <= reach_m
+        rows, first_guess = rows[possible], first_guess[possible]
         if not len(rows):
-            return rows, rows, to_midpoint_m, to_midpoint_m
+            return rows, rows, np.zeros(0), np.zeros(0)
         centres, radii = footprints.centres[rows], footprints.radii[rows]
 
-        # The nearest segment is at most two radii farther from the centre than the centre's own nearest.
-        at, segment = ball_pairs(self._tree, centres, to_midpoint_m + slack_m + radii + _TIE_M)
-        to_centre_m = to_segments_m(centres[at], self._start[segment], self._end[segment])
-        kept = to_centre_m <= (np.minimum.reduceat(to_centre_m, group_starts(at)) + 2 * radii + _TIE_M)[at]
+        # Only a segment within this of the centre can be nearer to the footprint than the first guess is.
+        rival_m = _from_corners_m(footprints, rows, self._start[first_guess], self._end[first_guess]) + radii + _TIE_M
+        at, segment = ball_pairs(self._tree, centres, rival_m + self._half_length_m)
+        to_centre_m = to_segments_m(centres.take(at, 0), self._start.take(segment, 0), self._end.take(segment, 0))
+        kept = to_centre_m <= rival_m[at]
         at, segment, may_touch = at[kept], segment[kept], (to_centre_m <= radii[at])[kept]
 
         start, end = self._start[segment], self._end[segment]
@@ -172,13 +172,28 @@ def _vertex_blocks(footprints: Shapes, rows: Indices) -> Iterator[tuple[slice, I
         yield block, pair, vertex, offsets(counts[block])[:-1]
 
 
+def _edges(footprints: Shapes, vertex: Indices) -> tuple[Floats, Floats]:
+    # For rows of a two-dimensional array, take is several times as fast as indexing.
+    return footprints.xy.take(vertex, 0), footprints.next_xy.take(vertex, 0)
+
+
+def _from_corners_m(footprints: Shapes, rows: Indices, start: Floats, end: Floats) -> Floats:
+    """The distance from each footprint's nearest vertex to its segment."""
+    nearest_m = np.empty(len(rows))
+    for block, pair, vertex, firsts in _vertex_blocks(footprints, rows):
+        nearest_m[block] = np.minimum.reduceat(
+            to_segments_m(footprints.xy.take(vertex, 0), start[block].take(pair, 0), end[block].take(pair, 0)), firsts
+        )
+    return nearest_m
+
+
 def _between_outline_and_segment_m(
     footprints: Shapes, rows: Indices, start: Floats, end: Floats
 ) -> tuple[Floats, Floats]:
     """The least distance, if they do not cross, and the distance of the footprint's farthest vertex."""
     near_m, far_m = np.empty(len(rows)), np.empty(len(rows))
     for block, pair, vertex, firsts in _vertex_blocks(footprints, rows):
-        a, b, p, q = start[block][pair], end[block][pair], footprints.xy[vertex], footprints.next_xy[vertex]
+        a, b, (p, q) = start[block].take(pair, 0), end[block].take(pair, 0), _edges(footprints, vertex)
         from_vertex_m = to_segments_m(p, a, b)
         from_ends_m = np.minimum(to_segments_m(a, p, q), to_segments_m(b, p, q))
         near_m[block] = np.minimum.reduceat(np.minimum(from_vertex_m, from_ends_m), firsts)
@@ -190,7 +205,7 @@ def _touches(footprints: Shapes, rows: Indices, start: Floats, end: Floats) -> M
     """Whether each segment crosses its footprint's outline or lies inside it."""
     touches = np.empty(len(rows), bool)
     for block, pair, vertex, firsts in _vertex_blocks(footprints, rows):
-        a, b, p, q = start[block][pair], end[block][pair], footprints.xy[vertex], footprints.next_xy[vertex]
+        a, b, (p, q) = start[block].take(pair, 0), end[block].take(pair, 0), _edges(footprints, vertex)
         crosses = (_side(a, b, p) * _side(a, b, q) < 0) & (_side(p, q, a) * _side(p, q, b) < 0)
         touches[block] = np.logical_or.reduceat(crosses, firsts) | _encloses(
             a, p, q, footprints.on_ring[vertex], firsts

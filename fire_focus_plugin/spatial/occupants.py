@@ -11,12 +11,12 @@ from ..engine.arrays import Floats, Indices, Mask
 from ..engine.errors import InputError
 from ..engine.language import tr, translatable
 from ..engine.quantity import Quantity
-from ..inputs.bag import BagColumns, for_each, parse_areas_m2
+from ..inputs.bag import BagColumns, parse_areas_m2
 from ..inputs.layer import Features, Layer, Progress, optional_values
 from ..inputs.occupancy import VULNERABILITIES, OccupancyTable, parse_vulnerability
 from ..inputs.population import Census, Population, parse_uses
 from ..inputs.units import read_column
-from ..inputs.values import find_column, is_blank
+from ..inputs.values import find_column, for_each, is_blank
 from .buildings import Buildings, extent_corners, listed
 from .distance import FootprintIndex
 from .fires import FireGroup

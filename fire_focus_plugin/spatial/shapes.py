@@ -97,7 +97,7 @@ class Shapes:
     def _with_paths(self, paths: Indices, shape_starts: Indices) -> Shapes:
         vertex_counts = self.path_starts[paths + 1] - self.path_starts[paths]
         _, vertices = expand(self.path_starts[paths], vertex_counts)
-        return Shapes(self.xy[vertices], offsets(vertex_counts), self.path_kinds[paths], shape_starts)
+        return Shapes(self.xy.take(vertices, 0), offsets(vertex_counts), self.path_kinds[paths], shape_starts)
 
     @cached_property
     def vertex_starts(self) -> Indices:

@@ -1,1 +1,2123 @@
-<?xml version="1.0" encoding="utf-8"?><TS version="2.1" language="nl" sourcelanguage="en"/>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="nl" sourcelanguage="en">
+  <context>
+    <name>FireFocus</name>
+    <message>
+      <source>'{element}' in {formula} is not a known element.</source>
+      <translation>'{element}' in {formula} is geen bekend element.</translation>
+    </message>
+    <message>
+      <source>'{formula}' is not a chemical formula like C6H5Cl or (CH3)2CO.</source>
+      <translation>'{formula}' is geen molecuulformule zoals C6H5Cl of (CH3)2CO.</translation>
+    </message>
+    <message>
+      <source>'{output}' can hold one type of geometry, so {count} features have none there. A GeoPackage file keeps them all.</source>
+      <translation>'{output}' kan één soort geometrie bevatten, dus {count} objecten hebben daar geen geometrie. Een GeoPackage-bestand bewaart ze allemaal.</translation>
+    </message>
+    <message>
+      <source>'{output}' is not written, because no buildings were given.</source>
+      <translation>'{output}' is niet geschreven, omdat er geen gebouwen zijn opgegeven.</translation>
+    </message>
+    <message>
+      <source>'{value}' can be a decimal number or a number of thousands. Leave out the separator, or add a fourth decimal.</source>
+      <translation>'{value}' kan een decimaal getal zijn of een duizendtal. Laat het scheidingsteken weg, of voeg een vierde decimaal toe.</translation>
+    </message>
+    <message>
+      <source>'{value}' is empty or appears twice.</source>
+      <translation>'{value}' is leeg of komt twee keer voor.</translation>
+    </message>
+    <message>
+      <source>'{value}' is not a number in a unit that fits here.</source>
+      <translation>'{value}' is geen getal in een eenheid die hier past.</translation>
+    </message>
+    <message>
+      <source>'{value}' is not empty, 10 or 11.</source>
+      <translation>'{value}' is niet leeg, 10 of 11.</translation>
+    </message>
+    <message>
+      <source>'{value}' is not one of: {options}.</source>
+      <translation>'{value}' is niet een van: {options}.</translation>
+    </message>
+    <message>
+      <source>'{value}' is not yes or no.</source>
+      <translation>'{value}' is niet ja of nee.</translation>
+    </message>
+    <message>
+      <source>A Shapefile cuts off the field '{field}', so later steps cannot use it. Save to a GeoPackage.</source>
+      <translation>Een Shapefile kapt het veld '{field}' af, zodat volgende stappen het niet kunnen gebruiken. Sla op als GeoPackage.</translation>
+    </message>
+    <message>
+      <source>A feature that cannot be computed goes to the skipped features with the reason. All distances are indicative: official ones come from CAROLA or Safeti-NL.</source>
+      <translation>Een object dat niet berekend kan worden, komt met de reden bij de overgeslagen objecten. Alle afstanden zijn indicatief: officiële afstanden komen uit CAROLA of Safeti-NL.</translation>
+    </message>
+    <message>
+      <source>A fit needs measurements at two or more fluxes.</source>
+      <translation>Voor een fit zijn metingen bij twee of meer stralingsniveaus nodig.</translation>
+    </message>
+    <message>
+      <source>A flux zone has another limit than 10 kW/m², so it is not the legal fire focus area. The verdicts treat it as one.</source>
+      <translation>Een stralingszone heeft een andere grens dan 10 kW/m² en is dus niet het wettelijke brandaandachtsgebied. De oordelen behandelen haar wel zo.</translation>
+    </message>
+    <message>
+      <source>A heat table may have {steps} steps, and {cells} steps times distances.</source>
+      <translation>Een stralingstabel mag {steps} stappen hebben, en {cells} stappen maal afstanden.</translation>
+    </message>
+    <message>
+      <source>A higher burst pressure makes the flame brighter, up to 400 kW/m². Large fireballs reach that at about 10 barg.</source>
+      <translation>Een hogere faaldruk maakt de vlam feller, tot 400 kW/m². Grote vuurballen bereiken dat bij ongeveer 10 barg.</translation>
+    </message>
+    <message>
+      <source>A location is marked when any estimate reaches ten deaths, the number that article 5.15 of the Bkl asks about. This says what a rupture would do, not how likely it is. People outdoors are not counted.</source>
+      <translation>Een locatie wordt gemarkeerd als een van de schattingen tien doden bereikt, het aantal waar artikel 5.15 van het Bkl naar vraagt. Dit zegt wat een breuk zou aanrichten, niet hoe groot de kans erop is. Mensen buiten tellen niet mee.</translation>
+    </message>
+    <message>
+      <source>A pipeline breaks clean through and ignites at once, and no valve closes. The model is fitted to Safeti-NL's results for four accidents with pipes of 400 to 743 mm and 27 to 64 barg; outside that range it has not been checked.</source>
+      <translation>Een buisleiding breekt volledig en ontsteekt direct, en er sluit geen afsluiter. Het model is gefit op de uitkomsten van Safeti-NL voor vier ongevallen met leidingen van 400 tot 743 mm en 27 tot 64 barg; daarbuiten is het niet getoetst.</translation>
+    </message>
+    <message>
+      <source>A pipeline ruptures in one place, so deaths are counted for each location and never added along the line. The table gives the worst location of each route and each other fire, ten at most. The figures say what a fire would do, not how likely it is.</source>
+      <translation>Een buisleiding breekt op één plaats. Doden worden daarom per locatie geteld en nooit langs de leiding opgeteld. De tabel geeft de ongunstigste locatie van elk tracé en elke andere brand, ten hoogste tien. De cijfers zeggen wat een brand zou aanrichten, niet hoe groot de kans erop is.</translation>
+    </message>
+    <message>
+      <source>A set of scenarios is a table with the columns name, area_m2, ventilation, duration_s and probability. The official tables per fire-fighting system are not included: take them from your guideline. Fires per year are 0.00088 for protection levels 1 and 2, and 0.00018 for level 3.</source>
+      <translation>Een scenarioset is een tabel met de kolommen naam, oppervlakte, ventilatie, duur en kans. De officiële tabellen per brandbestrijdingssysteem zijn niet meegeleverd: neem ze over uit uw richtlijn. Het aantal branden per jaar is 0,00088 bij beschermingsniveau 1 en 2, en 0,00018 bij niveau 3.</translation>
+    </message>
+    <message>
+      <source>A step of {step} m gives {count} rupture locations, and the limit is {limit}. Take a larger step.</source>
+      <translation>Een stap van {step} m geeft {count} breuklocaties, en de limiet is {limit}. Neem een grotere stap.</translation>
+    </message>
+    <message>
+      <source>A warehouse burns with its roof and walls gone, and nobody fights the fire.</source>
+      <translation>Een magazijn brandt zonder dak en wanden, en niemand bestrijdt de brand.</translation>
+    </message>
+    <message>
+      <source>A zone reaches past the extent of the building data in layer '{layer}'. Buildings beyond it are missing from the result.</source>
+      <translation>Een zone reikt voorbij het gebied van de gebouwgegevens in laag '{layer}'. Gebouwen daarbuiten ontbreken in het resultaat.</translation>
+    </message>
+    <message>
+      <source>Active fraction</source>
+      <translation>Werkzame fractie</translation>
+    </message>
+    <message>
+      <source>Air changes (empty: unlimited)</source>
+      <translation>Ventilatievoud (leeg: onbeperkt)</translation>
+    </message>
+    <message>
+      <source>Air changes per hour</source>
+      <translation>Ventilatievoud per uur</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Alle bestanden</translation>
+    </message>
+    <message>
+      <source>Already in the scenarios' probabilities</source>
+      <translation>Al verwerkt in de kansen van de scenario's</translation>
+    </message>
+    <message>
+      <source>Area (m²)</source>
+      <translation>Oppervlakte (m²)</translation>
+    </message>
+    <message>
+      <source>Around the worst place for a fire.</source>
+      <translation>Rond de ongunstigste plaats voor een brand.</translation>
+    </message>
+    <message>
+      <source>Articles</source>
+      <translation>Artikelen</translation>
+    </message>
+    <message>
+      <source>Assesses the buildings in a flammable cloud that you have computed elsewhere. The zones are the cloud itself. Each building that it touches is engulfed, and can ignite in many places at once.</source>
+      <translation>Beoordeelt de gebouwen in een brandbare wolk die u elders hebt berekend. De zones zijn de wolk zelf. Elk gebouw dat de wolk raakt, staat in de vlammen en kan op veel plaatsen tegelijk ontbranden.</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Aannames</translation>
+    </message>
+    <message>
+      <source>Automatic: kPa for the REV's field, else bar</source>
+      <translation>Automatisch: kPa voor het veld van het REV, anders bar</translation>
+    </message>
+    <message>
+      <source>Bounding estimate at night</source>
+      <translation>Bovenschatting 's nachts</translation>
+    </message>
+    <message>
+      <source>Bounding estimate by day</source>
+      <translation>Bovenschatting overdag</translation>
+    </message>
+    <message>
+      <source>Buildings (BAG pand)</source>
+      <translation>Gebouwen (BAG-panden)</translation>
+    </message>
+    <message>
+      <source>Buildings and occupants</source>
+      <translation>Gebouwen en aanwezigen</translation>
+    </message>
+    <message>
+      <source>Buildings harmed whose occupants are unknown</source>
+      <translation>Getroffen gebouwen met een onbekend aantal aanwezigen</translation>
+    </message>
+    <message>
+      <source>Buildings ignited</source>
+      <translation>Ontbrande gebouwen</translation>
+    </message>
+    <message>
+      <source>Buildings in dose zone</source>
+      <translation>Gebouwen in dosiszone</translation>
+    </message>
+    <message>
+      <source>Buildings in flux zone</source>
+      <translation>Gebouwen in stralingszone</translation>
+    </message>
+    <message>
+      <source>Buildings in the flux zone: {flux}, with about {flux_day} people by day and {flux_night} at night. In the dose zone: {dose}, with about {dose_day} people by day and {dose_night} at night.</source>
+      <translation>Gebouwen in de stralingszone: {flux}, met ongeveer {flux_day} personen overdag en {flux_night} 's nachts. In de dosiszone: {dose}, met ongeveer {dose_day} personen overdag en {dose_night} 's nachts.</translation>
+    </message>
+    <message>
+      <source>Buildings in the flux zone: {flux}. In the dose zone: {dose}. That can ignite: {ignite}.</source>
+      <translation>Gebouwen in de stralingszone: {flux}. In de dosiszone: {dose}. Die kunnen ontbranden: {ignite}.</translation>
+    </message>
+    <message>
+      <source>Buildings nearby that were demolished or never built, and are left out: {count}.</source>
+      <translation>Gebouwen in de buurt die gesloopt of nooit gebouwd zijn, en niet meetellen: {count}.</translation>
+    </message>
+    <message>
+      <source>Buildings that appear twice, and are counted once: {count}.</source>
+      <translation>Gebouwen die twee keer voorkomen, en één keer meetellen: {count}.</translation>
+    </message>
+    <message>
+      <source>Buildings that touch a zone or can ignite: {count}. Of these, {ignite} would ignite in the fire that is worst for them. The occupants are estimates from use and floor area. They are the people along the whole zone: one fire reaches only some of them.</source>
+      <translation>Gebouwen die een zone raken of kunnen ontbranden: {count}. Daarvan zouden er {ignite} ontbranden bij de brand die voor dat gebouw het ongunstigst is. De aanwezigen zijn geschat uit gebruiksdoel en gebruiksoppervlakte. Het gaat om de mensen langs de hele zone: één brand bereikt maar een deel van hen.</translation>
+    </message>
+    <message>
+      <source>Buildings where people sleep or need help are treated as dwellings, and the rest as offices. All schools and care buildings count as very vulnerable, since the BAG does not tell them apart. It does not show child care. Buildings that a plan allows but that have no permit yet are not in the BAG.</source>
+      <translation>Gebouwen waar mensen slapen of hulp nodig hebben gelden als woning, de overige als kantoor. Alle onderwijs- en zorggebouwen tellen als zeer kwetsbaar gebouw, omdat de BAG daarin geen onderscheid maakt. Kinderopvang is er niet in te zien. Gebouwen die een plan toelaat maar die nog geen vergunning hebben, staan niet in de BAG.</translation>
+    </message>
+    <message>
+      <source>Buildings whose occupants are unknown, and left empty</source>
+      <translation>Gebouwen waarvan het aantal aanwezigen onbekend is en leeg blijft</translation>
+    </message>
+    <message>
+      <source>Buildings whose occupants are unknown, and missing from the sums: {count}.</source>
+      <translation>Gebouwen waarvan het aantal aanwezigen onbekend is en in de totalen ontbreekt: {count}.</translation>
+    </message>
+    <message>
+      <source>Buildings with a use that is not known, whose occupants are undercounted</source>
+      <translation>Gebouwen met een onbekend gebruiksdoel, waarvan de aanwezigen zijn onderschat</translation>
+    </message>
+    <message>
+      <source>Buildings without a floor area, for which the footprint is used</source>
+      <translation>Gebouwen zonder gebruiksoppervlakte, waarvoor het grondvlak is gebruikt</translation>
+    </message>
+    <message>
+      <source>Buildings without units, whose occupants are estimated from their own fields: {count}.</source>
+      <translation>Gebouwen zonder verblijfsobjecten, waarvan de aanwezigen uit hun eigen velden zijn geschat: {count}.</translation>
+    </message>
+    <message>
+      <source>Buildings without usable geometry, which could not be assessed: {count} (features {features}).</source>
+      <translation>Gebouwen zonder bruikbare geometrie, die niet beoordeeld konden worden: {count} (objecten {features}).</translation>
+    </message>
+    <message>
+      <source>Bund area</source>
+      <translation>Oppervlakte van de tankput</translation>
+    </message>
+    <message>
+      <source>Burn rate (kg/s)</source>
+      <translation>Brandsnelheid (kg/s)</translation>
+    </message>
+    <message>
+      <source>Burn rate per area</source>
+      <translation>Brandsnelheid per oppervlakte</translation>
+    </message>
+    <message>
+      <source>Burst pressure</source>
+      <translation>Faaldruk</translation>
+    </message>
+    <message>
+      <source>Butane</source>
+      <translation>Butaan</translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>Geannuleerd.</translation>
+    </message>
+    <message>
+      <source>Category {category} has fewer hydrogen than halogen atoms, so it forms no water.</source>
+      <translation>Categorie {category} heeft minder waterstof- dan halogeenatomen en vormt dus geen water.</translation>
+    </message>
+    <message>
+      <source>Chance of death at night</source>
+      <translation>Overlijdenskans 's nachts</translation>
+    </message>
+    <message>
+      <source>Chance of death by day</source>
+      <translation>Overlijdenskans overdag</translation>
+    </message>
+    <message>
+      <source>Chance that a fire leaves its room in an engulfed building</source>
+      <translation>Kans dat een brand buiten de ruimte komt in een gebouw in de vlammen</translation>
+    </message>
+    <message>
+      <source>Chance that a fire outside spreads inside</source>
+      <translation>Kans dat een brand buiten naar binnen doorslaat</translation>
+    </message>
+    <message>
+      <source>Chance that flame enters an engulfed building</source>
+      <translation>Kans dat vlammen een omsloten gebouw binnendringen</translation>
+    </message>
+    <message>
+      <source>Checks each area of a zoning plan, such as IMRO's Enkelbestemming or a sketch, against the focus areas. Polygons without the field criterion count as official zones. The verdict follows the official zone where there is one, and else the flux zone; a second verdict shows what the dose method would change.</source>
+      <translation>Toetst elk vlak van een plan, zoals de Enkelbestemming uit IMRO of een schets, aan de aandachtsgebieden. Vlakken zonder het veld criterion gelden als officiële zone. Het oordeel volgt de officiële zone waar die er is, en anders de stralingszone; een tweede oordeel laat zien wat de dosisbenadering zou veranderen.</translation>
+    </message>
+    <message>
+      <source>Choose the layers of earlier runs. Each optional layer adds its section, and districts divide the counts. Add the skipped features too, so that the report can say what was left out.</source>
+      <translation>Kies de lagen van eerdere berekeningen. Elke optionele laag voegt een hoofdstuk toe, en wijken splitsen de aantallen uit. Voeg ook de overgeslagen objecten toe, zodat het rapport kan melden wat er ontbreekt.</translation>
+    </message>
+    <message>
+      <source>Close automatically (open in 2% of fires)</source>
+      <translation>Zelfsluitend (open bij 2% van de branden)</translation>
+    </message>
+    <message>
+      <source>Closed by hand (open in 10% of fires)</source>
+      <translation>Handbediend (open bij 10% van de branden)</translation>
+    </message>
+    <message>
+      <source>Computes how fast a warehouse burns and what it releases: HCl, NO2, SO2, dioxin equivalent and unburned highly toxic substance. The result is the input for a dispersion model, and draws no zones.</source>
+      <translation>Berekent hoe snel een magazijn brandt en wat er vrijkomt: HCl, NO2, SO2, dioxine-equivalent en onverbrande zeer giftige stof. Het resultaat is de bronterm voor een verspreidingsmodel en bevat geen zones.</translation>
+    </message>
+    <message>
+      <source>Conclusion</source>
+      <translation>Conclusie</translation>
+    </message>
+    <message>
+      <source>Criterion</source>
+      <translation>Criterium</translation>
+    </message>
+    <message>
+      <source>Critical flux C</source>
+      <translation>Kritische warmtestraling C</translation>
+    </message>
+    <message>
+      <source>Custom (A, B and C)</source>
+      <translation>Aangepast (A, B en C)</translation>
+    </message>
+    <message>
+      <source>Deaths</source>
+      <translation>Doden</translation>
+    </message>
+    <message>
+      <source>Deaths against the place of the rupture, on route {route}.</source>
+      <translation>Doden naar de plaats van de breuk, op tracé {route}.</translation>
+    </message>
+    <message>
+      <source>Deaths at night</source>
+      <translation>Doden 's nachts</translation>
+    </message>
+    <message>
+      <source>Deaths at night, if the fire is nearest</source>
+      <translation>Doden 's nachts, bij de dichtstbijzijnde brand</translation>
+    </message>
+    <message>
+      <source>Deaths by day</source>
+      <translation>Doden overdag</translation>
+    </message>
+    <message>
+      <source>Deaths by day, if the fire is nearest</source>
+      <translation>Doden overdag, bij de dichtstbijzijnde brand</translation>
+    </message>
+    <message>
+      <source>Deaths in a single fire</source>
+      <translation>Doden bij één brand</translation>
+    </message>
+    <message>
+      <source>Derives a dose criterion as RIVM did. B is the slope of time to ignition against flux on logarithmic axes, and A is the dose at which the chosen percentage of the samples had ignited. In a model, feed A, B and C to a fire's custom criterion.</source>
+      <translation>Leidt een dosiscriterium af zoals het RIVM dat deed. B is de helling van de ontstekingstijd tegen de warmtestraling op logaritmische assen, en A is de dosis waarbij het gekozen percentage van de monsters was ontstoken. Geef in een model A, B en C door aan het aangepaste criterium van een brand.</translation>
+    </message>
+    <message>
+      <source>Difference</source>
+      <translation>Verschil</translation>
+    </message>
+    <message>
+      <source>Dioxin equivalent (kg/s)</source>
+      <translation>Dioxine-equivalent (kg/s)</translation>
+    </message>
+    <message>
+      <source>Direction</source>
+      <translation>Richting</translation>
+    </message>
+    <message>
+      <source>Distance</source>
+      <translation>Afstand</translation>
+    </message>
+    <message>
+      <source>Distance (m)</source>
+      <translation>Afstand (m)</translation>
+    </message>
+    <message>
+      <source>Distance along the route (m)</source>
+      <translation>Afstand langs het tracé (m)</translation>
+    </message>
+    <message>
+      <source>Distance to that fire (m)</source>
+      <translation>Afstand tot die brand (m)</translation>
+    </message>
+    <message>
+      <source>Distance to the flux limit (m)</source>
+      <translation>Afstand tot de stralingsgrens (m)</translation>
+    </message>
+    <message>
+      <source>Distance to the heat dose (m)</source>
+      <translation>Afstand tot de warmtestralingsdosis (m)</translation>
+    </message>
+    <message>
+      <source>Distances</source>
+      <translation>Afstanden</translation>
+    </message>
+    <message>
+      <source>District</source>
+      <translation>Wijk</translation>
+    </message>
+    <message>
+      <source>Districts</source>
+      <translation>Wijken</translation>
+    </message>
+    <message>
+      <source>Does not ignite</source>
+      <translation>Ontbrandt niet</translation>
+    </message>
+    <message>
+      <source>Doors</source>
+      <translation>Deuren</translation>
+    </message>
+    <message>
+      <source>Dose criterion</source>
+      <translation>Dosiscriterium</translation>
+    </message>
+    <message>
+      <source>Dose criterion from ignition tests</source>
+      <translation>Dosiscriterium uit ontstekingsproeven</translation>
+    </message>
+    <message>
+      <source>Dose exponent B</source>
+      <translation>Dosisexponent B</translation>
+    </message>
+    <message>
+      <source>Dose exponent B (empty: fitted)</source>
+      <translation>Dosisexponent B (leeg: gefit)</translation>
+    </message>
+    <message>
+      <source>Dose zone</source>
+      <translation>Dosiszone</translation>
+    </message>
+    <message>
+      <source>Dose zone (m²)</source>
+      <translation>Dosiszone (m²)</translation>
+    </message>
+    <message>
+      <source>Dose, as a multiple of the reference dose</source>
+      <translation>Dosis, als veelvoud van de referentiedosis</translation>
+    </message>
+    <message>
+      <source>Draws the fire focus area along natural-gas pipelines of 50 to 1500 mm and 16 to 200 barg, for a full rupture that ignites at once.</source>
+      <translation>Tekent het brandaandachtsgebied langs aardgasleidingen van 50 tot 1500 mm en 16 tot 200 barg, voor een volledige breuk met directe ontsteking.</translation>
+    </message>
+    <message>
+      <source>Draws the fire focus area around a burning jet of propane, butane or methane. A horizontal jet may point any way, so its zone is a circle. It reaches farther in calm air: try a low wind speed too.</source>
+      <translation>Tekent het brandaandachtsgebied rond een fakkel van propaan, butaan of methaan. Een horizontale fakkel kan elke kant op wijzen, dus de zone is een cirkel. Bij weinig wind reikt hij verder: probeer ook een lage windsnelheid.</translation>
+    </message>
+    <message>
+      <source>Draws the fire focus area around a burning pool. A point is the centre of a round pool, and distances run from that centre. A polygon is a full bund, and distances run from its edge.</source>
+      <translation>Tekent het brandaandachtsgebied rond een brandende plas. Een punt is het midden van een ronde plas, en afstanden gelden vanaf dat midden. Een vlak is een volle tankput, en afstanden gelden vanaf de rand.</translation>
+    </message>
+    <message>
+      <source>Draws the fire focus area around a burning warehouse. The roof and walls are taken to have failed, so a flame stands on the whole footprint, unless you give a fire area. Distances run from the façade.</source>
+      <translation>Tekent het brandaandachtsgebied rond een brandend magazijn. Dak en wanden gelden als bezweken, zodat er een vlam op het hele grondvlak staat, tenzij u een brandoppervlak opgeeft. Afstanden gelden vanaf de gevel.</translation>
+    </message>
+    <message>
+      <source>Draws the fire focus area from flux against distance for each time step, as exported from Safeti-NL or another model. This is RIVM's own procedure for the dose.</source>
+      <translation>Tekent het brandaandachtsgebied uit de warmtestraling per afstand en tijdstap, zoals geëxporteerd uit Safeti-NL of een ander model. Dit is de werkwijze van het RIVM zelf voor de dosis.</translation>
+    </message>
+    <message>
+      <source>Draws the focus area around a bursting vessel of propane, butane or methane. The fireball is followed as it grows, rises and fades. Here the flux limit is 35 kW/m², which in law bounds an explosion focus area. Blast and fragments are not computed.</source>
+      <translation>Tekent het aandachtsgebied rond een bezwijkend drukvat met propaan, butaan of methaan. De vuurbal wordt gevolgd terwijl hij groeit, stijgt en dooft. De stralingsgrens is hier 35 kW/m², wettelijk de grens van een explosieaandachtsgebied. Overdruk en scherven worden niet berekend.</translation>
+    </message>
+    <message>
+      <source>Duration</source>
+      <translation>Duur</translation>
+    </message>
+    <message>
+      <source>Duration (s)</source>
+      <translation>Duur (s)</translation>
+    </message>
+    <message>
+      <source>Dwelling: chance of trying to escape</source>
+      <translation>Woning: kans op een vluchtpoging</translation>
+    </message>
+    <message>
+      <source>Dwelling: chance that a fire indoors grows</source>
+      <translation>Woning: kans dat een binnenbrand zich ontwikkelt</translation>
+    </message>
+    <message>
+      <source>Dwelling: chance that escape fails at night</source>
+      <translation>Woning: kans dat vluchten 's nachts mislukt</translation>
+    </message>
+    <message>
+      <source>Dwelling: chance that escape fails by day</source>
+      <translation>Woning: kans dat vluchten overdag mislukt</translation>
+    </message>
+    <message>
+      <source>Dwelling: chance that it leaves the room</source>
+      <translation>Woning: kans dat de brand buiten de ruimte komt</translation>
+    </message>
+    <message>
+      <source>Dwellings and people are taken to be spread evenly over their plan area.</source>
+      <translation>Woningen en personen gelden als gelijkmatig verdeeld over hun planvlak.</translation>
+    </message>
+    <message>
+      <source>Each building's deaths assume the fire that is worst for it, so they do not add up to a toll. Run Hot spots for the deaths per fire or rupture.</source>
+      <translation>De doden per gebouw gaan uit van de brand die voor dat gebouw het ongunstigst is, en mogen dus niet worden opgeteld. Gebruik Knelpunten voor het aantal doden per brand of breuk.</translation>
+    </message>
+    <message>
+      <source>Emissions</source>
+      <translation>Emissies</translation>
+    </message>
+    <message>
+      <source>Engulfed in flame</source>
+      <translation>In de vlammen</translation>
+    </message>
+    <message>
+      <source>Enough gas enters the buildings in the cloud to explode, so all their occupants are counted as dead.</source>
+      <translation>Er dringt genoeg gas de gebouwen in de wolk binnen voor een explosie, dus alle aanwezigen tellen als overleden.</translation>
+    </message>
+    <message>
+      <source>Exposed buildings</source>
+      <translation>Blootgestelde gebouwen</translation>
+    </message>
+    <message>
+      <source>Exteriors ignite by the focus area's dose criterion</source>
+      <translation>Gevels ontbranden volgens het dosiscriterium van het aandachtsgebied</translation>
+    </message>
+    <message>
+      <source>Feature {feature} and {count} more: {message}</source>
+      <translation>Object {feature} en nog {count}: {message}</translation>
+    </message>
+    <message>
+      <source>Feature {feature}: {message}</source>
+      <translation>Object {feature}: {message}</translation>
+    </message>
+    <message>
+      <source>Features</source>
+      <translation>Objecten</translation>
+    </message>
+    <message>
+      <source>Features computed: {count}, in {scenarios} scenario(s).</source>
+      <translation>Berekende objecten: {count}, in {scenarios} scenario('s).</translation>
+    </message>
+    <message>
+      <source>Features for which this was assumed: {inputs} ({count}).</source>
+      <translation>Objecten waarvoor dit is aangenomen: {inputs} ({count}).</translation>
+    </message>
+    <message>
+      <source>Features {features} lie in a computed flux zone, but count as outside because an official zone nearby is taken to replace it. Check that it belongs to the same source.</source>
+      <translation>De objecten {features} liggen in een berekende stralingszone, maar tellen als erbuiten omdat een officiële zone in de buurt die vervangt. Controleer of die bij dezelfde bron hoort.</translation>
+    </message>
+    <message>
+      <source>Features {features} overlap a pipeline's restricted strip.</source>
+      <translation>De objecten {features} overlappen het belemmeringengebied van een buisleiding.</translation>
+    </message>
+    <message>
+      <source>Fewer than ten deaths</source>
+      <translation>Minder dan tien doden</translation>
+    </message>
+    <message>
+      <source>Field '{field}': {cause}</source>
+      <translation>Veld '{field}': {cause}</translation>
+    </message>
+    <message>
+      <source>Field '{field}': {cause} The use decides instead.</source>
+      <translation>Veld '{field}': {cause} Het gebruiksdoel beslist nu.</translation>
+    </message>
+    <message>
+      <source>Field that says what the pipeline carries</source>
+      <translation>Veld met de stof in de leiding</translation>
+    </message>
+    <message>
+      <source>Field that the inventory's warehouse column refers to</source>
+      <translation>Veld waar de kolom magazijn van de stoffenlijst naar verwijst</translation>
+    </message>
+    <message>
+      <source>Field with the district's name</source>
+      <translation>Veld met de naam van de wijk</translation>
+    </message>
+    <message>
+      <source>Field with the function</source>
+      <translation>Veld met de functie</translation>
+    </message>
+    <message>
+      <source>Field with the number of dwellings</source>
+      <translation>Veld met het aantal woningen</translation>
+    </message>
+    <message>
+      <source>Field with the number of dwellings or units</source>
+      <translation>Veld met het aantal woningen of eenheden</translation>
+    </message>
+    <message>
+      <source>Field with the number of other people</source>
+      <translation>Veld met het aantal overige personen</translation>
+    </message>
+    <message>
+      <source>Field with the occupants at night</source>
+      <translation>Veld met de aanwezigen 's nachts</translation>
+    </message>
+    <message>
+      <source>Field with the occupants by day</source>
+      <translation>Veld met de aanwezigen overdag</translation>
+    </message>
+    <message>
+      <source>Field with the total floor area (m²)</source>
+      <translation>Veld met de totale gebruiksoppervlakte (m²)</translation>
+    </message>
+    <message>
+      <source>Field with the use</source>
+      <translation>Veld met het gebruiksdoel</translation>
+    </message>
+    <message>
+      <source>Field with the vulnerability</source>
+      <translation>Veld met de kwetsbaarheid</translation>
+    </message>
+    <message>
+      <source>Fire</source>
+      <translation>Brand</translation>
+    </message>
+    <message>
+      <source>Fire Focus needs {packages}. Install that with OSGeo4W Setup on Windows, or with your package manager on Linux, and restart QGIS. Do not use pip: its builds conflict with those of QGIS.</source>
+      <translation>Fire Focus heeft {packages} nodig. Installeer dat met OSGeo4W Setup op Windows of met uw pakketbeheerder op Linux, en start QGIS opnieuw. Gebruik geen pip: die versies botsen met die van QGIS.</translation>
+    </message>
+    <message>
+      <source>Fire area</source>
+      <translation>Brandoppervlak</translation>
+    </message>
+    <message>
+      <source>Fire area (m²)</source>
+      <translation>Brandoppervlak (m²)</translation>
+    </message>
+    <message>
+      <source>Fire focus areas</source>
+      <translation>Brandaandachtsgebieden</translation>
+    </message>
+    <message>
+      <source>Fireball</source>
+      <translation>Vuurbal</translation>
+    </message>
+    <message>
+      <source>Fires</source>
+      <translation>Branden</translation>
+    </message>
+    <message>
+      <source>Fires per year</source>
+      <translation>Branden per jaar</translation>
+    </message>
+    <message>
+      <source>Fires, for the pipelines' restricted strips</source>
+      <translation>Branden, voor de belemmeringengebieden van de buisleidingen</translation>
+    </message>
+    <message>
+      <source>Fit a dose criterion</source>
+      <translation>Dosiscriterium fitten</translation>
+    </message>
+    <message>
+      <source>Fitted exponent</source>
+      <translation>Gefitte exponent</translation>
+    </message>
+    <message>
+      <source>Flammable clouds</source>
+      <translation>Brandbare wolken</translation>
+    </message>
+    <message>
+      <source>Flash fire</source>
+      <translation>Wolkbrand</translation>
+    </message>
+    <message>
+      <source>Floor area</source>
+      <translation>Vloeroppervlakte</translation>
+    </message>
+    <message>
+      <source>Flux</source>
+      <translation>Warmtestraling</translation>
+    </message>
+    <message>
+      <source>Flux (kW/m²)</source>
+      <translation>Warmtestraling (kW/m²)</translation>
+    </message>
+    <message>
+      <source>Flux below all criteria</source>
+      <translation>Warmtestraling onder alle criteria</translation>
+    </message>
+    <message>
+      <source>Flux inside the cloud</source>
+      <translation>Warmtestraling in de wolk</translation>
+    </message>
+    <message>
+      <source>Flux limit</source>
+      <translation>Stralingsgrens</translation>
+    </message>
+    <message>
+      <source>Flux limit (kW/m²) or reference dose</source>
+      <translation>Stralingsgrens (kW/m²) of referentiedosis</translation>
+    </message>
+    <message>
+      <source>Flux zone</source>
+      <translation>Stralingszone</translation>
+    </message>
+    <message>
+      <source>Flux zone (m²)</source>
+      <translation>Stralingszone (m²)</translation>
+    </message>
+    <message>
+      <source>Focus areas</source>
+      <translation>Brandaandachtsgebieden</translation>
+    </message>
+    <message>
+      <source>Frequency (per year)</source>
+      <translation>Frequentie (per jaar)</translation>
+    </message>
+    <message>
+      <source>From {count} measurements: A = {a}, B = {b}, C = {c} kW/m². The fitted exponent is {fitted}.</source>
+      <translation>Uit {count} metingen: A = {a}; B = {b}; C = {c} kW/m². De gefitte exponent is {fitted}.</translation>
+    </message>
+    <message>
+      <source>Function</source>
+      <translation>Functie</translation>
+    </message>
+    <message>
+      <source>Further warnings of these kinds: {count}.</source>
+      <translation>Verdere waarschuwingen van deze soorten: {count}.</translation>
+    </message>
+    <message>
+      <source>G-gas (Groningen quality)</source>
+      <translation>G-gas (Groningse kwaliteit)</translation>
+    </message>
+    <message>
+      <source>Gas</source>
+      <translation>Gassoort</translation>
+    </message>
+    <message>
+      <source>Gas concentration in the cloud</source>
+      <translation>Gasconcentratie in de wolk</translation>
+    </message>
+    <message>
+      <source>Gas ingress needs both the concentration and the time in the cloud.</source>
+      <translation>Voor binnendringend gas zijn zowel de concentratie als de tijd in de wolk nodig.</translation>
+    </message>
+    <message>
+      <source>Gauge pressure</source>
+      <translation>Werkdruk (overdruk)</translation>
+    </message>
+    <message>
+      <source>Geometries repaired in layer '{layer}': {count}.</source>
+      <translation>Herstelde geometrieën in laag '{layer}': {count}.</translation>
+    </message>
+    <message>
+      <source>Give an inventory, or else {name}.</source>
+      <translation>Geef een stoffenlijst op, of anders {name}.</translation>
+    </message>
+    <message>
+      <source>Give either people per unit or square metres per person.</source>
+      <translation>Geef óf personen per eenheid óf vierkante meters per persoon op.</translation>
+    </message>
+    <message>
+      <source>Give the concentration and the time before ignition to test for gas entering the buildings. Where it reaches the lower flammable limit indoors, it explodes and all occupants die.</source>
+      <translation>Geef de concentratie en de tijd tot de ontsteking op om te toetsen of er gas de gebouwen binnendringt. Waar het binnen de onderste explosiegrens bereikt, ontploft het en overlijden alle aanwezigen.</translation>
+    </message>
+    <message>
+      <source>Give the diameter and the pressure as numbers or as fields; a number beside a field fills that field's gaps. A layer from the REV needs neither. Pipelines that carry something else are skipped, and those of any status are computed.</source>
+      <translation>Geef de diameter en de druk op als getal of als veld; een getal naast een veld vult de gaten in dat veld. Voor een laag uit het REV is geen van beide nodig. Leidingen met een andere stof worden overgeslagen, en leidingen met elke status worden berekend.</translation>
+    </message>
+    <message>
+      <source>Give the stock as one formula with its mass, or as an inventory: a CSV, xlsx or ods table with the columns name, formula, mass_t and active_fraction. With a column warehouse, one inventory serves several buildings. Templates are in the plugin's resources folder.</source>
+      <translation>Geef de voorraad op als één formule met haar massa, of als stoffenlijst: een tabel in CSV, xlsx of ods met de kolommen naam, formule, massa (in ton) en werkzame fractie. Met een kolom magazijn dient één lijst voor meerdere gebouwen. Sjablonen staan in de map resources van de plug-in.</translation>
+    </message>
+    <message>
+      <source>Guideline</source>
+      <translation>Richtlijn</translation>
+    </message>
+    <message>
+      <source>H-gas (high-calorific)</source>
+      <translation>H-gas (hoogcalorisch)</translation>
+    </message>
+    <message>
+      <source>HCl, with HF and HBr (kg/s)</source>
+      <translation>HCl, met HF en HBr (kg/s)</translation>
+    </message>
+    <message>
+      <source>Heat dose</source>
+      <translation>Warmtestralingsdosis</translation>
+    </message>
+    <message>
+      <source>Heat flux limit</source>
+      <translation>Grens warmtestraling</translation>
+    </message>
+    <message>
+      <source>Heat of combustion</source>
+      <translation>Verbrandingswarmte</translation>
+    </message>
+    <message>
+      <source>Heat table</source>
+      <translation>Stralingstabel</translation>
+    </message>
+    <message>
+      <source>Heat table from other software</source>
+      <translation>Stralingstabel uit andere software</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>Hoogte</translation>
+    </message>
+    <message>
+      <source>Height of the building</source>
+      <translation>Hoogte van het gebouw</translation>
+    </message>
+    <message>
+      <source>Height of the release</source>
+      <translation>Hoogte van de uitstroming</translation>
+    </message>
+    <message>
+      <source>Hexane</source>
+      <translation>Hexaan</translation>
+    </message>
+    <message>
+      <source>Horizontal</source>
+      <translation>Horizontaal</translation>
+    </message>
+    <message>
+      <source>Hot spots</source>
+      <translation>Knelpunten</translation>
+    </message>
+    <message>
+      <source>How the dose boundary moves outward while the fire burns.</source>
+      <translation>Hoe de dosisgrens tijdens de brand naar buiten schuift.</translation>
+    </message>
+    <message>
+      <source>If the dose boundary were law, {freed} would come to lie outside the focus area and {taken} inside it.</source>
+      <translation>Als de dosisgrens wettelijk gold, zouden er {freed} buiten het aandachtsgebied komen te liggen en {taken} erbinnen.</translation>
+    </message>
+    <message>
+      <source>If the dose were law</source>
+      <translation>Als de dosis gold</translation>
+    </message>
+    <message>
+      <source>Ignites inside</source>
+      <translation>Ontbrandt binnen</translation>
+    </message>
+    <message>
+      <source>Ignites outside</source>
+      <translation>Ontbrandt buiten</translation>
+    </message>
+    <message>
+      <source>Ignition</source>
+      <translation>Ontbranding</translation>
+    </message>
+    <message>
+      <source>Imported heat table</source>
+      <translation>Ingelezen stralingstabel</translation>
+    </message>
+    <message>
+      <source>In a pipeline's restricted strip (m²)</source>
+      <translation>In het belemmeringengebied van een buisleiding (m²)</translation>
+    </message>
+    <message>
+      <source>In the dose zone</source>
+      <translation>In de dosiszone</translation>
+    </message>
+    <message>
+      <source>In the dose zone (m²)</source>
+      <translation>In de dosiszone (m²)</translation>
+    </message>
+    <message>
+      <source>In the flux zone</source>
+      <translation>In de stralingszone</translation>
+    </message>
+    <message>
+      <source>In the flux zone (m²)</source>
+      <translation>In de stralingszone (m²)</translation>
+    </message>
+    <message>
+      <source>In the official zone (m²)</source>
+      <translation>In de officiële zone (m²)</translation>
+    </message>
+    <message>
+      <source>Inner diameter</source>
+      <translation>Inwendige diameter</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Invoer</translation>
+    </message>
+    <message>
+      <source>Inputs and assumptions</source>
+      <translation>Invoer en aannames</translation>
+    </message>
+    <message>
+      <source>Inputs that were filled in</source>
+      <translation>Aangevulde invoer</translation>
+    </message>
+    <message>
+      <source>Inside a focus area, the building rules are mandatory where very vulnerable buildings may be allowed. For other buildings the municipality may waive them, and must weigh the chance of ten or more deaths. An unknown function is to be assessed. The verdicts guide a planner; they are no ruling.</source>
+      <translation>Binnen een aandachtsgebied is een brandvoorschriftengebied verplicht waar zeer kwetsbare gebouwen toegelaten kunnen zijn. Voor andere gebouwen mag de gemeente daarvan afzien, en moet zij de kans op tien of meer doden afwegen. Een onbekende functie moet worden afgewogen. De oordelen zijn een hulpmiddel, geen besluit.</translation>
+    </message>
+    <message>
+      <source>Inside, building rules mandatory</source>
+      <translation>Binnen, bouwvoorschriften verplicht</translation>
+    </message>
+    <message>
+      <source>Inside, no vulnerable use</source>
+      <translation>Binnen, geen kwetsbaar gebruik</translation>
+    </message>
+    <message>
+      <source>Inside, to be assessed</source>
+      <translation>Binnen, af te wegen</translation>
+    </message>
+    <message>
+      <source>Inventory</source>
+      <translation>Stoffenlijst</translation>
+    </message>
+    <message>
+      <source>Is {value} in {unit}? Then choose that unit.</source>
+      <translation>Is {value} in {unit}? Kies dan die eenheid.</translation>
+    </message>
+    <message>
+      <source>Jet fire</source>
+      <translation>Fakkelbrand</translation>
+    </message>
+    <message>
+      <source>Kerosene</source>
+      <translation>Kerosine</translation>
+    </message>
+    <message>
+      <source>Kind of fire</source>
+      <translation>Soort brand</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Laag</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' has no coordinate system. Set its CRS and run again.</source>
+      <translation>Laag '{layer}' heeft geen coördinatenstelsel. Stel het CRS in en probeer het opnieuw.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' has no features.</source>
+      <translation>Laag '{layer}' heeft geen objecten.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' has no field 'scenario'. Choose the fires of an earlier run.</source>
+      <translation>Laag '{layer}' heeft geen veld 'scenario'. Kies de branden van een eerdere berekening.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' has no field '{field}', so it is not the result '{result}'.</source>
+      <translation>Laag '{layer}' heeft geen veld '{field}' en is dus niet het resultaat '{result}'.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' has no field gebruiksdoel, so it holds no BAG units.</source>
+      <translation>Laag '{layer}' heeft geen veld gebruiksdoel en bevat dus geen BAG-verblijfsobjecten.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' has no polygons.</source>
+      <translation>Laag '{layer}' heeft geen vlakken.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' repeats fire ids, so its own get the ending /{number}.</source>
+      <translation>Laag '{layer}' herhaalt brandnummers, dus die van deze laag krijgen de uitgang /{number}.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}', feature {feature}: {cause}</source>
+      <translation>Laag '{layer}', object {feature}: {cause}</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}': {cause}</source>
+      <translation>Laag '{layer}': {cause}</translation>
+    </message>
+    <message>
+      <source>Layers and versions</source>
+      <translation>Lagen en versies</translation>
+    </message>
+    <message>
+      <source>Lethal flux of the bounding estimate</source>
+      <translation>Dodelijke warmtestraling van de bovenschatting</translation>
+    </message>
+    <message>
+      <source>Limited by</source>
+      <translation>Beperkt door</translation>
+    </message>
+    <message>
+      <source>Limited vulnerability</source>
+      <translation>Beperkt kwetsbaar gebouw</translation>
+    </message>
+    <message>
+      <source>Lists each building that touches a zone or can ignite, for the fires of one or more earlier runs. Each building appears once, with the fire that is worst for it.</source>
+      <translation>Geeft elk gebouw dat een zone raakt of kan ontbranden, voor de branden van een of meer eerdere berekeningen. Elk gebouw komt één keer voor, met de brand die ervoor het ongunstigst is.</translation>
+    </message>
+    <message>
+      <source>Locations where unknown occupants could bring the deaths to ten: {count}.</source>
+      <translation>Locaties waar onbekende aanwezigen het aantal doden op tien kunnen brengen: {count}.</translation>
+    </message>
+    <message>
+      <source>Locations: {count}, of which {many} with ten or more deaths. The most deaths at one location: {dead}, or {bound} by the bounding estimate.</source>
+      <translation>Locaties: {count}, waarvan {many} met tien of meer doden. De meeste doden op één locatie: {dead}, of {bound} volgens de bovenschatting.</translation>
+    </message>
+    <message>
+      <source>Lower flammable limit</source>
+      <translation>Onderste explosiegrens</translation>
+    </message>
+    <message>
+      <source>Made on {date} with {software}. The field 'scenario' of the fires layer holds all that is needed to compute each fire again.</source>
+      <translation>Gemaakt op {date} met {software}. Het veld 'scenario' van de laag met branden bevat alles wat nodig is om elke brand opnieuw te berekenen.</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Kaart</translation>
+    </message>
+    <message>
+      <source>Mass</source>
+      <translation>Massa</translation>
+    </message>
+    <message>
+      <source>Mass flow</source>
+      <translation>Uitstroomdebiet</translation>
+    </message>
+    <message>
+      <source>Mass fraction of flammable liquids (ADR class 3)</source>
+      <translation>Massafractie brandbare vloeistoffen (ADR-klasse 3)</translation>
+    </message>
+    <message>
+      <source>Mass with packaging</source>
+      <translation>Massa met verpakking</translation>
+    </message>
+    <message>
+      <source>Material class (empty: all)</source>
+      <translation>Materiaalklasse (leeg: alle)</translation>
+    </message>
+    <message>
+      <source>Measurements</source>
+      <translation>Metingen</translation>
+    </message>
+    <message>
+      <source>Measurements (empty: those that RIVM collected)</source>
+      <translation>Metingen (leeg: die het RIVM verzamelde)</translation>
+    </message>
+    <message>
+      <source>Merge the zones of features that share a scenario</source>
+      <translation>Zones van objecten met hetzelfde scenario samenvoegen</translation>
+    </message>
+    <message>
+      <source>Methane</source>
+      <translation>Methaan</translation>
+    </message>
+    <message>
+      <source>Methanol</source>
+      <translation>Methanol</translation>
+    </message>
+    <message>
+      <source>Mixed use</source>
+      <translation>Gemengd gebruik</translation>
+    </message>
+    <message>
+      <source>Molar mass</source>
+      <translation>Molmassa</translation>
+    </message>
+    <message>
+      <source>Moves the rupture along the pipelines, across the joins between features, and counts at each location the buildings that ignite and the deaths by day and at night. Any other fire gets one point. These are the only totals that hold for a pipeline, since it ruptures in one place.</source>
+      <translation>Verplaatst de breuk langs de buisleidingen, over de overgangen tussen objecten heen, en telt op elke locatie de gebouwen die ontbranden en de doden overdag en 's nachts. Elke andere brand krijgt één punt. Dit zijn de enige totalen die voor een buisleiding gelden, want die breekt op één plaats.</translation>
+    </message>
+    <message>
+      <source>NO2 (kg/s)</source>
+      <translation>NO2 (kg/s)</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>Nee</translation>
+    </message>
+    <message>
+      <source>No active fraction, so 1 is assumed.</source>
+      <translation>Geen werkzame fractie, dus 1 is aangenomen.</translation>
+    </message>
+    <message>
+      <source>No feature could be computed.</source>
+      <translation>Geen enkel object kon worden berekend.</translation>
+    </message>
+    <message>
+      <source>No feature was skipped.</source>
+      <translation>Er is geen object overgeslagen.</translation>
+    </message>
+    <message>
+      <source>No field of the layer holds the inventory's warehouses: {names}.</source>
+      <translation>Geen veld van de laag bevat de magazijnen uit de stoffenlijst: {names}.</translation>
+    </message>
+    <message>
+      <source>No formula, so the default pesticide mix is assumed.</source>
+      <translation>Geen formule, dus het standaardmengsel van bestrijdingsmiddelen is aangenomen.</translation>
+    </message>
+    <message>
+      <source>No published distance exists to validate the heat model for warehouses.</source>
+      <translation>Er is geen gepubliceerde afstand om het stralingsmodel voor magazijnen mee te valideren.</translation>
+    </message>
+    <message>
+      <source>No published distance exists to validate this heat model. Treat its zones as a first estimate.</source>
+      <translation>Er is geen gepubliceerde afstand om dit stralingsmodel mee te valideren. Beschouw de zones als een eerste schatting.</translation>
+    </message>
+    <message>
+      <source>No use, or unknown</source>
+      <translation>Geen gebruiksdoel, of onbekend</translation>
+    </message>
+    <message>
+      <source>No verdict</source>
+      <translation>Geen oordeel</translation>
+    </message>
+    <message>
+      <source>No verdict for features {features}: {cause}</source>
+      <translation>Geen oordeel voor de objecten {features}: {cause}</translation>
+    </message>
+    <message>
+      <source>Not computed</source>
+      <translation>Niet berekend</translation>
+    </message>
+    <message>
+      <source>Not vulnerable</source>
+      <translation>Niet kwetsbaar</translation>
+    </message>
+    <message>
+      <source>Number of units</source>
+      <translation>Aantal eenheden</translation>
+    </message>
+    <message>
+      <source>Occupancy table</source>
+      <translation>Tabel met kengetallen voor aanwezigen</translation>
+    </message>
+    <message>
+      <source>Occupants at night</source>
+      <translation>Aanwezigen 's nachts</translation>
+    </message>
+    <message>
+      <source>Occupants by day</source>
+      <translation>Aanwezigen overdag</translation>
+    </message>
+    <message>
+      <source>Occupants unknown</source>
+      <translation>Aanwezigen onbekend</translation>
+    </message>
+    <message>
+      <source>Of the plan's {count} areas, {mandatory} fall under mandatory building rules and {assess} must be assessed.</source>
+      <translation>Van de {count} planvlakken vallen er {mandatory} onder verplichte bouwvoorschriften en moeten er {assess} worden afgewogen.</translation>
+    </message>
+    <message>
+      <source>Of these, at high flux</source>
+      <translation>Daarvan bij hoge straling</translation>
+    </message>
+    <message>
+      <source>Of these, at low flux</source>
+      <translation>Daarvan bij lage straling</translation>
+    </message>
+    <message>
+      <source>Office: chance of trying to escape</source>
+      <translation>Kantoor: kans op een vluchtpoging</translation>
+    </message>
+    <message>
+      <source>Office: chance that a fire indoors grows</source>
+      <translation>Kantoor: kans dat een binnenbrand zich ontwikkelt</translation>
+    </message>
+    <message>
+      <source>Office: chance that escape fails at night</source>
+      <translation>Kantoor: kans dat vluchten 's nachts mislukt</translation>
+    </message>
+    <message>
+      <source>Office: chance that escape fails by day</source>
+      <translation>Kantoor: kans dat vluchten overdag mislukt</translation>
+    </message>
+    <message>
+      <source>Office: chance that it leaves the room</source>
+      <translation>Kantoor: kans dat de brand buiten de ruimte komt</translation>
+    </message>
+    <message>
+      <source>Official</source>
+      <translation>Officieel</translation>
+    </message>
+    <message>
+      <source>Official distance</source>
+      <translation>Officiële afstand</translation>
+    </message>
+    <message>
+      <source>Official distance of the same fire (m)</source>
+      <translation>Officiële afstand van dezelfde brand (m)</translation>
+    </message>
+    <message>
+      <source>Official zone (m²)</source>
+      <translation>Officiële zone (m²)</translation>
+    </message>
+    <message>
+      <source>One fire in the worst place would kill about {dead_day} people indoors by day, or {dead_night} at night, through buildings that catch fire. The bounding estimate, which adds everyone close to the flame, is {max_day} by day and {max_night} at night.</source>
+      <translation>Eén brand op de ongunstigste plaats zou binnenshuis overdag ongeveer {dead_day} doden eisen, of 's nachts {dead_night}, door gebouwen die vlam vatten. De bovenschatting, die iedereen dicht bij de vlam meetelt, is {max_day} overdag en {max_night} 's nachts.</translation>
+    </message>
+    <message>
+      <source>Or one chemical formula (empty: the default pesticide mix)</source>
+      <translation>Of één molecuulformule (leeg: het standaardmengsel van bestrijdingsmiddelen)</translation>
+    </message>
+    <message>
+      <source>Other chance that the doors are open</source>
+      <translation>Andere kans dat de deuren open zijn</translation>
+    </message>
+    <message>
+      <source>Other reasons</source>
+      <translation>Overige redenen</translation>
+    </message>
+    <message>
+      <source>Other rows name a warehouse, and this one does not.</source>
+      <translation>Andere rijen noemen een magazijn, en deze niet.</translation>
+    </message>
+    <message>
+      <source>Outside the districts</source>
+      <translation>Buiten de wijken</translation>
+    </message>
+    <message>
+      <source>Outside the focus area</source>
+      <translation>Buiten het aandachtsgebied</translation>
+    </message>
+    <message>
+      <source>Oxygen</source>
+      <translation>Zuurstof</translation>
+    </message>
+    <message>
+      <source>Partly</source>
+      <translation>Gedeeltelijk</translation>
+    </message>
+    <message>
+      <source>Parts of the plan inside a zone</source>
+      <translation>Delen van het plan binnen een zone</translation>
+    </message>
+    <message>
+      <source>Peak flux (kW/m²)</source>
+      <translation>Hoogste warmtestraling (kW/m²)</translation>
+    </message>
+    <message>
+      <source>People</source>
+      <translation>Personen</translation>
+    </message>
+    <message>
+      <source>People at night</source>
+      <translation>Personen 's nachts</translation>
+    </message>
+    <message>
+      <source>People by day</source>
+      <translation>Personen overdag</translation>
+    </message>
+    <message>
+      <source>People in the dose zone</source>
+      <translation>Personen in de dosiszone</translation>
+    </message>
+    <message>
+      <source>People in the focus area</source>
+      <translation>Personen in het aandachtsgebied</translation>
+    </message>
+    <message>
+      <source>People inside</source>
+      <translation>Personen erbinnen</translation>
+    </message>
+    <message>
+      <source>People per dwelling</source>
+      <translation>Personen per woning</translation>
+    </message>
+    <message>
+      <source>Percentile</source>
+      <translation>Percentiel</translation>
+    </message>
+    <message>
+      <source>Petrol</source>
+      <translation>Benzine</translation>
+    </message>
+    <message>
+      <source>Pipe length on each side</source>
+      <translation>Leidinglengte aan elke kant</translation>
+    </message>
+    <message>
+      <source>Pipeline</source>
+      <translation>Buisleiding</translation>
+    </message>
+    <message>
+      <source>Pipeline rupture</source>
+      <translation>Leidingbreuk</translation>
+    </message>
+    <message>
+      <source>Pipelines</source>
+      <translation>Buisleidingen</translation>
+    </message>
+    <message>
+      <source>Plan area</source>
+      <translation>Planvlak</translation>
+    </message>
+    <message>
+      <source>Plan areas</source>
+      <translation>Planvlakken</translation>
+    </message>
+    <message>
+      <source>Plan areas that overlap a pipeline's restricted strip: {count}.</source>
+      <translation>Planvlakken die het belemmeringengebied van een buisleiding overlappen: {count}.</translation>
+    </message>
+    <message>
+      <source>Planning</source>
+      <translation>Planvorming</translation>
+    </message>
+    <message>
+      <source>Points below the curve</source>
+      <translation>Punten onder de kromme</translation>
+    </message>
+    <message>
+      <source>Pool centres or bunds</source>
+      <translation>Middelpunten van plassen, of tankputten</translation>
+    </message>
+    <message>
+      <source>Pool diameter</source>
+      <translation>Plasdiameter</translation>
+    </message>
+    <message>
+      <source>Pool fire</source>
+      <translation>Plasbrand</translation>
+    </message>
+    <message>
+      <source>Pressure</source>
+      <translation>Druk</translation>
+    </message>
+    <message>
+      <source>Probability</source>
+      <translation>Kans</translation>
+    </message>
+    <message>
+      <source>Propane</source>
+      <translation>Propaan</translation>
+    </message>
+    <message>
+      <source>Pumped inflow</source>
+      <translation>Nalevering door de compressor</translation>
+    </message>
+    <message>
+      <source>Pumped inflow must be from 0 to {maximum} kg/s, which is all that this pipe can pass, not {value} kg/s.</source>
+      <translation>De nalevering moet van 0 tot {maximum} kg/s zijn, want meer kan er niet door deze leiding, en niet {value} kg/s.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot create it.</source>
+      <translation>QGIS kan het niet aanmaken.</translation>
+    </message>
+    <message>
+      <source>RMS at high flux</source>
+      <translation>RMS bij hoge straling</translation>
+    </message>
+    <message>
+      <source>RMS at low flux</source>
+      <translation>RMS bij lage straling</translation>
+    </message>
+    <message>
+      <source>RMS is the root mean square distance of the points below a curve, in powers of ten. Low fluxes are those under 20 kW/m².</source>
+      <translation>RMS is het kwadratisch gemiddelde van de afstand van de punten onder een kromme, in machten van tien. Lage straling is die onder 20 kW/m².</translation>
+    </message>
+    <message>
+      <source>RMS of all</source>
+      <translation>RMS van alle punten</translation>
+    </message>
+    <message>
+      <source>Ratio of high to low</source>
+      <translation>Verhouding hoog tot laag</translation>
+    </message>
+    <message>
+      <source>Ratio of the two RMS</source>
+      <translation>Verhouding van de twee RMS-waarden</translation>
+    </message>
+    <message>
+      <source>Reach of the flame</source>
+      <translation>Bereik van de vlam</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Reden</translation>
+    </message>
+    <message>
+      <source>Reference dose</source>
+      <translation>Referentiedosis</translation>
+    </message>
+    <message>
+      <source>Reference dose A</source>
+      <translation>Referentiedosis A</translation>
+    </message>
+    <message>
+      <source>Relative humidity</source>
+      <translation>Relatieve luchtvochtigheid</translation>
+    </message>
+    <message>
+      <source>Release points</source>
+      <translation>Uitstroompunten</translation>
+    </message>
+    <message>
+      <source>Release temperature</source>
+      <translation>Uitstroomtemperatuur</translation>
+    </message>
+    <message>
+      <source>Release temperature (°C)</source>
+      <translation>Uitstroomtemperatuur (°C)</translation>
+    </message>
+    <message>
+      <source>Release velocity (m/s)</source>
+      <translation>Uitstroomsnelheid (m/s)</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Rapport</translation>
+    </message>
+    <message>
+      <source>Report as PDF</source>
+      <translation>Rapport als pdf</translation>
+    </message>
+    <message>
+      <source>Report of the fit</source>
+      <translation>Verslag van de fit</translation>
+    </message>
+    <message>
+      <source>Role</source>
+      <translation>Rol</translation>
+    </message>
+    <message>
+      <source>Route</source>
+      <translation>Tracé</translation>
+    </message>
+    <message>
+      <source>Row {row} cannot be read. Look for a stray quotation mark.</source>
+      <translation>Rij {row} is niet te lezen. Zoek naar een los aanhalingsteken.</translation>
+    </message>
+    <message>
+      <source>Row {row} has more cells than the header. Look for a stray separator.</source>
+      <translation>Rij {row} heeft meer cellen dan de koprij. Zoek naar een los scheidingsteken.</translation>
+    </message>
+    <message>
+      <source>SO2 (kg/s)</source>
+      <translation>SO2 (kg/s)</translation>
+    </message>
+    <message>
+      <source>Scenario</source>
+      <translation>Scenario</translation>
+    </message>
+    <message>
+      <source>Scenario '{name}' is larger than the floor, and is cut to it.</source>
+      <translation>Scenario '{name}' is groter dan de vloer en is daartoe ingekort.</translation>
+    </message>
+    <message>
+      <source>Set of scenarios</source>
+      <translation>Scenarioset</translation>
+    </message>
+    <message>
+      <source>Share of nitrogen that becomes NO2</source>
+      <translation>Deel van de stikstof dat NO2 wordt</translation>
+    </message>
+    <message>
+      <source>Share present</source>
+      <translation>Aanwezige fractie</translation>
+    </message>
+    <message>
+      <source>Skipped features</source>
+      <translation>Overgeslagen objecten</translation>
+    </message>
+    <message>
+      <source>Skipped: {count} of {total} features. They have no result; the skipped features give the reasons.</source>
+      <translation>Overgeslagen: {count} van de {total} objecten. Zij hebben geen resultaat; de overgeslagen objecten geven de redenen.</translation>
+    </message>
+    <message>
+      <source>Source of the fire</source>
+      <translation>Bron van de brand</translation>
+    </message>
+    <message>
+      <source>Sources</source>
+      <translation>Bronnen</translation>
+    </message>
+    <message>
+      <source>Sources that could not be computed, and have no zone here: {count}. The last section gives the reasons.</source>
+      <translation>Bronnen die niet berekend konden worden en hier geen zone hebben: {count}. Het laatste hoofdstuk geeft de redenen.</translation>
+    </message>
+    <message>
+      <source>Speed of the expanded jet</source>
+      <translation>Snelheid van de geëxpandeerde straal</translation>
+    </message>
+    <message>
+      <source>Step along the pipeline</source>
+      <translation>Stap langs de buisleiding</translation>
+    </message>
+    <message>
+      <source>Substance</source>
+      <translation>Stof</translation>
+    </message>
+    <message>
+      <source>Surface</source>
+      <translation>Oppervlak</translation>
+    </message>
+    <message>
+      <source>Table of functions and their vulnerability</source>
+      <translation>Tabel met functies en hun kwetsbaarheid</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Tabellen</translation>
+    </message>
+    <message>
+      <source>Temperature</source>
+      <translation>Temperatuur</translation>
+    </message>
+    <message>
+      <source>Ten deaths</source>
+      <translation>Tien doden</translation>
+    </message>
+    <message>
+      <source>Ten or more deaths</source>
+      <translation>Tien of meer doden</translation>
+    </message>
+    <message>
+      <source>Ten or more deaths are possible at {many} of the {count} locations examined.</source>
+      <translation>Tien of meer doden zijn mogelijk op {many} van de {count} onderzochte locaties.</translation>
+    </message>
+    <message>
+      <source>The BAG is recognised by itself. For another register, choose its fields under the advanced parameters, where you can also change the occupancy table and the chances in the occupant model (HSE report RR084).</source>
+      <translation>De BAG wordt vanzelf herkend. Kies voor een andere registratie de velden bij de gevorderde parameters. Daar kunt u ook de kengetallen voor aanwezigen en de kansen in het slachtoffermodel (HSE-rapport RR084) wijzigen.</translation>
+    </message>
+    <message>
+      <source>The active fraction does not lower the heat: packaging and solvents burn too.</source>
+      <translation>De werkzame fractie verlaagt de warmte niet: verpakking en oplosmiddelen branden ook.</translation>
+    </message>
+    <message>
+      <source>The charts show {shown} of the {count} scenarios.</source>
+      <translation>De grafieken tonen {shown} van de {count} scenario's.</translation>
+    </message>
+    <message>
+      <source>The coordinates ({x}; {y}) cannot belong to the layer's coordinate system. Check its CRS.</source>
+      <translation>De coördinaten ({x}; {y}) kunnen niet bij het coördinatenstelsel van de laag horen. Controleer het CRS.</translation>
+    </message>
+    <message>
+      <source>The distance to the limit of {limit} kW/m² is {flux}. By the heat dose it is {dose}.</source>
+      <translation>De afstand tot de grens van {limit} kW/m² is {flux}. Volgens de warmtestralingsdosis is die {dose}.</translation>
+    </message>
+    <message>
+      <source>The dose method is a proposal by RIVM (report 2024-0149), not law.</source>
+      <translation>De dosisbenadering is een voorstel van het RIVM (rapport 2024-0149), geen wet.</translation>
+    </message>
+    <message>
+      <source>The emission model is meant for the first 30 minutes; after that the plume rises.</source>
+      <translation>Het emissiemodel is bedoeld voor de eerste 30 minuten; daarna stijgt de pluim op.</translation>
+    </message>
+    <message>
+      <source>The feature has no geometry.</source>
+      <translation>Het object heeft geen geometrie.</translation>
+    </message>
+    <message>
+      <source>The feature lies too far from the others to be measured with them. Run it separately.</source>
+      <translation>Het object ligt te ver van de andere om samen gemeten te worden. Bereken het apart.</translation>
+    </message>
+    <message>
+      <source>The file is damaged, or it is not an xlsx or ods spreadsheet.</source>
+      <translation>Het bestand is beschadigd, of het is geen xlsx- of ods-werkblad.</translation>
+    </message>
+    <message>
+      <source>The file is larger than {size} MB.</source>
+      <translation>Het bestand is groter dan {size} MB.</translation>
+    </message>
+    <message>
+      <source>The file is not a text, xlsx or ods table. Save it as one of those.</source>
+      <translation>Het bestand is geen tabel in tekst, xlsx of ods. Sla het op in een van die vormen.</translation>
+    </message>
+    <message>
+      <source>The fire area of {fire} m² is larger than the floor of {floor} m².</source>
+      <translation>Het brandoppervlak van {fire} m² is groter dan de vloer van {floor} m².</translation>
+    </message>
+    <message>
+      <source>The floor of {floor} m² is larger than the {limit} m² that the emission model is meant for.</source>
+      <translation>De vloer van {floor} m² is groter dan de {limit} m² waarvoor het emissiemodel bedoeld is.</translation>
+    </message>
+    <message>
+      <source>The flux zone looks only at the hottest moment. The dose zone also weighs how long the heat lasts, so it is smaller for a fire that dies down quickly and can be larger for one that keeps burning.</source>
+      <translation>De stralingszone kijkt alleen naar het heetste moment. De dosiszone weegt ook hoe lang de warmtestraling aanhoudt. Zij is daardoor kleiner bij een brand die snel afneemt, en kan groter zijn bij een brand die aanhoudt.</translation>
+    </message>
+    <message>
+      <source>The focus areas and what lies in them.</source>
+      <translation>De brandaandachtsgebieden en wat erin ligt.</translation>
+    </message>
+    <message>
+      <source>The focus areas show two zones. The flux zone ends where the heat radiation stays under the limit; the law uses 10 kW/m². The dose zone ends where the heat, added up over time, no longer ignites building materials. That method is a proposal by RIVM, not law.</source>
+      <translation>Het brandaandachtsgebied wordt op twee manieren getekend. De stralingszone eindigt waar de warmtestraling onder de grens blijft; de wet gebruikt 10 kW/m². De dosiszone eindigt waar de warmtestraling, opgeteld over de tijd, bouwmaterialen niet meer ontsteekt. Die benadering is een voorstel van het RIVM, geen wet.</translation>
+    </message>
+    <message>
+      <source>The formula has more than {limit} levels of brackets.</source>
+      <translation>De formule heeft meer dan {limit} niveaus van haakjes.</translation>
+    </message>
+    <message>
+      <source>The formula is longer than {limit} characters.</source>
+      <translation>De formule is langer dan {limit} tekens.</translation>
+    </message>
+    <message>
+      <source>The geometry is not a line, or it has no length.</source>
+      <translation>De geometrie is geen lijn, of heeft geen lengte.</translation>
+    </message>
+    <message>
+      <source>The geometry is not a point.</source>
+      <translation>De geometrie is geen punt.</translation>
+    </message>
+    <message>
+      <source>The geometry is not a polygon, or it has no area.</source>
+      <translation>De geometrie is geen vlak, of heeft geen oppervlakte.</translation>
+    </message>
+    <message>
+      <source>The geometry is of the wrong type, or it has no size.</source>
+      <translation>De geometrie is van het verkeerde type, of heeft geen afmeting.</translation>
+    </message>
+    <message>
+      <source>The heat dose. The dose zone ends where a curve drops below the reference dose.</source>
+      <translation>De warmtestralingsdosis. De dosiszone eindigt waar een kromme onder de referentiedosis zakt.</translation>
+    </message>
+    <message>
+      <source>The heat is known up to {distance} m, and there it has not yet fallen below the criteria. A boundary is never extrapolated.</source>
+      <translation>De warmtestraling is bekend tot {distance} m, en is daar nog niet onder de criteria gezakt. Een grens wordt nooit geëxtrapoleerd.</translation>
+    </message>
+    <message>
+      <source>The heat radiation at the hottest moment. The flux zone ends where a curve drops below the limit.</source>
+      <translation>De warmtestraling op het heetste moment. De stralingszone eindigt waar een kromme onder de grens zakt.</translation>
+    </message>
+    <message>
+      <source>The inventory has no rows for the warehouse '{name}'.</source>
+      <translation>De stoffenlijst heeft geen rijen voor het magazijn '{name}'.</translation>
+    </message>
+    <message>
+      <source>The inventory is matched to the field '{field}'.</source>
+      <translation>De stoffenlijst is gekoppeld aan het veld '{field}'.</translation>
+    </message>
+    <message>
+      <source>The layer has no field '{field}'. It has: {fields}.</source>
+      <translation>De laag heeft geen veld '{field}'. Zij heeft: {fields}.</translation>
+    </message>
+    <message>
+      <source>The layer has the other {count} areas that need attention.</source>
+      <translation>De overige {count} vlakken die aandacht vragen staan in de laag.</translation>
+    </message>
+    <message>
+      <source>The measurements were collected from 25 publications by RIVM: Bloem and Uijt de Haag, report 2024-0149, section 11.2.</source>
+      <translation>De metingen zijn door het RIVM verzameld uit 25 publicaties: Bloem en Uijt de Haag, rapport 2024-0149, paragraaf 11.2.</translation>
+    </message>
+    <message>
+      <source>The model does not hold in calmer air than {wind} m/s, so that wind is used.</source>
+      <translation>Het model geldt niet bij minder wind dan {wind} m/s, dus die wind is gebruikt.</translation>
+    </message>
+    <message>
+      <source>The model does not know the element {element}. Give the molar mass, and it is taken as inert.</source>
+      <translation>Het model kent het element {element} niet. Geef de molmassa op, dan geldt het als inert.</translation>
+    </message>
+    <message>
+      <source>The model is fitted to Safeti-NL's results for four accidents with pipes of 400 to 743 mm and 27 to 64 barg. It assumes that no valve closes, and that no compressor adds gas unless you give an inflow.</source>
+      <translation>Het model is gefit op de uitkomsten van Safeti-NL voor vier ongevallen met leidingen van 400 tot 743 mm en 27 tot 64 barg. Het neemt aan dat er geen afsluiter sluit, en dat er geen compressor gas nalevert tenzij u dat opgeeft.</translation>
+    </message>
+    <message>
+      <source>The model no longer gives the stored distances of {count} scenario(s): for example {old_flux} and {old_dose} are now {flux} and {dose}. New results use today's model throughout, and do not match the zones drawn before. Run those fires again.</source>
+      <translation>Het model geeft niet meer de opgeslagen afstanden van {count} scenario('s): zo zijn {old_flux} en {old_dose} nu {flux} en {dose}. Nieuwe resultaten gebruiken overal het huidige model en passen niet bij de eerder getekende zones. Bereken die branden opnieuw.</translation>
+    </message>
+    <message>
+      <source>The molar mass {given} is less than the {derived} that the formula's atoms weigh.</source>
+      <translation>De molmassa {given} is kleiner dan de {derived} die de atomen van de formule wegen.</translation>
+    </message>
+    <message>
+      <source>The outline has no area, is too intricate, or is spread over kilometres.</source>
+      <translation>De omtrek heeft geen oppervlakte, is te grillig, of ligt over kilometers verspreid.</translation>
+    </message>
+    <message>
+      <source>The pipeline carries {content} (field '{field}'), not natural gas.</source>
+      <translation>De leiding vervoert {content} (veld '{field}'), geen aardgas.</translation>
+    </message>
+    <message>
+      <source>The pool fills the polygon, so the pool diameter is not used.</source>
+      <translation>De plas vult het vlak, dus de plasdiameter is niet gebruikt.</translation>
+    </message>
+    <message>
+      <source>The probabilities of {scenarios} add up to zero.</source>
+      <translation>De kansen van {scenarios} tellen op tot nul.</translation>
+    </message>
+    <message>
+      <source>The probabilities of {scenarios} add up to {total}, and are scaled to 1.</source>
+      <translation>De kansen van {scenarios} tellen op tot {total} en zijn geschaald naar 1.</translation>
+    </message>
+    <message>
+      <source>The release temperature must not be below the air's {air} °C.</source>
+      <translation>De uitstroomtemperatuur mag niet lager zijn dan de {air} °C van de lucht.</translation>
+    </message>
+    <message>
+      <source>The scenario (format version {version}) comes from a newer Fire Focus. Update the plugin.</source>
+      <translation>Het scenario (formaatversie {version}) komt uit een nieuwere Fire Focus. Werk de plug-in bij.</translation>
+    </message>
+    <message>
+      <source>The scenario is damaged or cut off, as happens in a Shapefile. Run the fire again, and save its fires in a GeoPackage.</source>
+      <translation>Het scenario is beschadigd of afgekapt, zoals in een Shapefile gebeurt. Bereken de brand opnieuw en sla de branden op in een GeoPackage.</translation>
+    </message>
+    <message>
+      <source>The skipped features were not given to this report, so it cannot say whether any source was left out.</source>
+      <translation>De overgeslagen objecten zijn niet aan dit rapport meegegeven, dus het kan niet zeggen of er een bron ontbreekt.</translation>
+    </message>
+    <message>
+      <source>The step {step} does not end after it starts.</source>
+      <translation>De stap {step} eindigt niet na zijn begin.</translation>
+    </message>
+    <message>
+      <source>The step {step} ends at {distance} m, where its flux is still rising.</source>
+      <translation>De stap {step} eindigt op {distance} m, waar de warmtestraling nog stijgt.</translation>
+    </message>
+    <message>
+      <source>The step {step} needs a flux at two or more distances.</source>
+      <translation>De stap {step} heeft de warmtestraling op twee of meer afstanden nodig.</translation>
+    </message>
+    <message>
+      <source>The steps {first} and {second} overlap.</source>
+      <translation>De stappen {first} en {second} overlappen.</translation>
+    </message>
+    <message>
+      <source>The stock forms no toxic gas: it has no active nitrogen, sulphur, chlorine, fluorine or bromine.</source>
+      <translation>De voorraad vormt geen giftig gas: de werkzame stof bevat geen stikstof, zwavel, chloor, fluor of broom.</translation>
+    </message>
+    <message>
+      <source>The stock has no mass.</source>
+      <translation>De voorraad heeft geen massa.</translation>
+    </message>
+    <message>
+      <source>The stock is gone after {time} s, so the fire ends then.</source>
+      <translation>De voorraad is na {time} s op, dus dan eindigt de brand.</translation>
+    </message>
+    <message>
+      <source>The stock takes no oxygen, so it does not burn.</source>
+      <translation>De voorraad verbruikt geen zuurstof en brandt dus niet.</translation>
+    </message>
+    <message>
+      <source>The table has more than {rows} rows or {columns} columns.</source>
+      <translation>De tabel heeft meer dan {rows} rijen of {columns} kolommen.</translation>
+    </message>
+    <message>
+      <source>The table has no step from {start} to {end} s, so no heat is counted then.</source>
+      <translation>De tabel heeft geen stap van {start} tot {end} s, dus dan telt er geen warmtestraling mee.</translation>
+    </message>
+    <message>
+      <source>The table has the columns t_start_s, t_end_s, distance_m and flux_kw_m2, or else distances down the first column and a column for each step, headed like 0-20. It must reach past the boundaries: none is ever extrapolated. No building counts as engulfed unless you give the reach of the flame.</source>
+      <translation>De tabel heeft de kolommen t_start_s, t_end_s, distance_m en flux_kw_m2, of anders afstanden in de eerste kolom en een kolom per stap, met een kop als 0-20. Zij moet voorbij de grenzen reiken: er wordt nooit geëxtrapoleerd. Geen gebouw staat in de vlammen, tenzij u het bereik van de vlam opgeeft.</translation>
+    </message>
+    <message>
+      <source>The unit '{unit}' is not known here.</source>
+      <translation>De eenheid '{unit}' is hier niet bekend.</translation>
+    </message>
+    <message>
+      <source>The verdict for each plan area.</source>
+      <translation>Het oordeel per planvlak.</translation>
+    </message>
+    <message>
+      <source>The wind blows toward each building, the ground is flat, and nothing gives shade. The dose counts the first 30 minutes.</source>
+      <translation>De wind waait naar elk gebouw toe, het terrein is vlak en niets schermt de straling af. De dosis telt de eerste 30 minuten.</translation>
+    </message>
+    <message>
+      <source>There is no dose zone: the dose is reached nowhere.</source>
+      <translation>Er is geen dosiszone: de dosis wordt nergens bereikt.</translation>
+    </message>
+    <message>
+      <source>There is no flux zone: the limit is reached nowhere.</source>
+      <translation>Er is geen stralingszone: de grens wordt nergens bereikt.</translation>
+    </message>
+    <message>
+      <source>These distances are indicative. Official distances come from CAROLA for natural-gas pipelines, and otherwise from Safeti-NL. Our pipeline model follows Safeti-NL, which in RIVM's one comparison gave a 10 kW/m² distance 40% above CAROLA's.</source>
+      <translation>Deze afstanden zijn indicatief. Officiële afstanden komen voor aardgasleidingen uit CAROLA, en anders uit Safeti-NL. Ons leidingmodel volgt Safeti-NL, dat in de enige vergelijking van het RIVM een 40% grotere afstand tot 10 kW/m² gaf dan CAROLA.</translation>
+    </message>
+    <message>
+      <source>These functions are missing or unknown, and count as to be assessed: {functions}.</source>
+      <translation>Deze functies ontbreken of zijn onbekend, en tellen als af te wegen: {functions}.</translation>
+    </message>
+    <message>
+      <source>These uses are not in the occupancy table: {uses}.</source>
+      <translation>Deze gebruiksdoelen staan niet in de tabel met kengetallen: {uses}.</translation>
+    </message>
+    <message>
+      <source>These warehouses of the inventory are not in the layer: {names}.</source>
+      <translation>Deze magazijnen uit de stoffenlijst staan niet in de laag: {names}.</translation>
+    </message>
+    <message>
+      <source>This distance has two different fluxes in one time step.</source>
+      <translation>Deze afstand heeft twee verschillende stralingswaarden in één tijdstap.</translation>
+    </message>
+    <message>
+      <source>This fit</source>
+      <translation>Deze fit</translation>
+    </message>
+    <message>
+      <source>This row looks like a total. Remove it, or the stock is counted twice.</source>
+      <translation>Deze rij lijkt een totaal. Verwijder haar, anders telt de voorraad dubbel.</translation>
+    </message>
+    <message>
+      <source>Those are the widest zones; the fires layer has them all.</source>
+      <translation>Dat zijn de breedste zones; de laag met branden bevat ze allemaal.</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Tijd</translation>
+    </message>
+    <message>
+      <source>Time (s)</source>
+      <translation>Tijd (s)</translation>
+    </message>
+    <message>
+      <source>Time in the cloud before it ignites</source>
+      <translation>Tijd in de wolk tot de ontsteking</translation>
+    </message>
+    <message>
+      <source>Time to ignition</source>
+      <translation>Ontstekingstijd</translation>
+    </message>
+    <message>
+      <source>Time to ignition (s)</source>
+      <translation>Ontstekingstijd (s)</translation>
+    </message>
+    <message>
+      <source>Time to ignition against flux. A point below a curve ignited sooner than that criterion says.</source>
+      <translation>Ontstekingstijd tegen warmtestraling. Een punt onder een kromme ontstak eerder dan dat criterium zegt.</translation>
+    </message>
+    <message>
+      <source>Time to the reference dose (s)</source>
+      <translation>Tijd tot de referentiedosis (s)</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Titel</translation>
+    </message>
+    <message>
+      <source>Tools</source>
+      <translation>Hulpmiddelen</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>Totaal</translation>
+    </message>
+    <message>
+      <source>Unburned highly toxic substance (kg/s)</source>
+      <translation>Onverbrande zeer giftige stof (kg/s)</translation>
+    </message>
+    <message>
+      <source>Unit of the diameter</source>
+      <translation>Eenheid van de diameter</translation>
+    </message>
+    <message>
+      <source>Unit of the pressure</source>
+      <translation>Eenheid van de druk</translation>
+    </message>
+    <message>
+      <source>Units (BAG verblijfsobject)</source>
+      <translation>Verblijfsobjecten (BAG)</translation>
+    </message>
+    <message>
+      <source>Units in a zone that lie in no standing building, and are not counted: {count}.</source>
+      <translation>Verblijfsobjecten in een zone die in geen bestaand pand liggen, en niet meetellen: {count}.</translation>
+    </message>
+    <message>
+      <source>Unknown</source>
+      <translation>Onbekend</translation>
+    </message>
+    <message>
+      <source>Unless the user chose otherwise, occupants follow the 2018 table of the BAG population service and deaths follow HSE report RR084. That model counts only deaths from fires that start in the building. In the bounding estimate, everyone dies in a building that is in the flame or under 35 kW/m² or more. People outdoors are not counted.</source>
+      <translation>Tenzij de gebruiker anders koos, volgen de aanwezigen de kengetallen van de BAG-populatieservice uit 2018 en de doden HSE-rapport RR084. Dat model telt alleen doden door branden die in het gebouw ontstaan. In de bovenschatting overlijdt iedereen in een gebouw dat in de vlammen staat of 35 kW/m² of meer ontvangt. Mensen buiten tellen niet mee.</translation>
+    </message>
+    <message>
+      <source>Use</source>
+      <translation>Gebruiksdoel</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Waarde</translation>
+    </message>
+    <message>
+      <source>Ventilation of the buildings</source>
+      <translation>Ventilatievoud van de gebouwen</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Oordeel</translation>
+    </message>
+    <message>
+      <source>Verdict if the dose boundary were law</source>
+      <translation>Oordeel als de dosisgrens wettelijk gold</translation>
+    </message>
+    <message>
+      <source>Vertical</source>
+      <translation>Verticaal</translation>
+    </message>
+    <message>
+      <source>Very vulnerable</source>
+      <translation>Zeer kwetsbaar gebouw</translation>
+    </message>
+    <message>
+      <source>Vessels</source>
+      <translation>Drukvaten</translation>
+    </message>
+    <message>
+      <source>Vulnerability</source>
+      <translation>Kwetsbaarheid</translation>
+    </message>
+    <message>
+      <source>Vulnerable</source>
+      <translation>Kwetsbaar gebouw</translation>
+    </message>
+    <message>
+      <source>Warehouse</source>
+      <translation>Magazijn</translation>
+    </message>
+    <message>
+      <source>Warehouse emissions</source>
+      <translation>Emissies van een magazijnbrand</translation>
+    </message>
+    <message>
+      <source>Warehouse fire</source>
+      <translation>Magazijnbrand</translation>
+    </message>
+    <message>
+      <source>Warehouses</source>
+      <translation>Magazijnen</translation>
+    </message>
+    <message>
+      <source>Warehouses computed: {count}. The highest burn rate is {rate} kg/s.</source>
+      <translation>Berekende magazijnen: {count}. De hoogste brandsnelheid is {rate} kg/s.</translation>
+    </message>
+    <message>
+      <source>Where very vulnerable buildings may be allowed inside a focus area, the building rules of Bbl 4.90 to 4.95 are mandatory. For other buildings the municipality may waive them (Bkl 5.14). In both cases it must weigh the chance of ten or more deaths (Bkl 5.15). The verdicts guide a planner; they are no ruling.</source>
+      <translation>Waar binnen een aandachtsgebied zeer kwetsbare gebouwen toegelaten kunnen zijn, is een brandvoorschriftengebied verplicht, met de bouwvoorschriften van Bbl 4.90 tot en met 4.95. Voor andere gebouwen mag de gemeente daarvan afzien (Bkl 5.14). In beide gevallen moet zij de kans op tien of meer doden afwegen (Bkl 5.15). De oordelen zijn een hulpmiddel, geen besluit.</translation>
+    </message>
+    <message>
+      <source>Wholly</source>
+      <translation>Geheel</translation>
+    </message>
+    <message>
+      <source>Wind speed</source>
+      <translation>Windsnelheid</translation>
+    </message>
+    <message>
+      <source>Windows may break</source>
+      <translation>Ruiten kunnen breken</translation>
+    </message>
+    <message>
+      <source>With buildings, such as the BAG's panden, you also get each building that a zone touches, with its occupants and their chance of death. Add the verblijfsobjecten for a better count. The deaths are those from fires that start in the building; the bounding estimate lets everyone die who is in the flame or under 35 kW/m² or more.</source>
+      <translation>Met gebouwen, zoals de panden van de BAG, krijgt u ook elk gebouw dat een zone raakt, met de aanwezigen en hun overlijdenskans. Voeg de verblijfsobjecten toe voor een betere telling. De doden zijn die door branden die in het gebouw ontstaan; in de bovenschatting overlijdt iedereen in de vlammen of bij 35 kW/m² of meer.</translation>
+    </message>
+    <message>
+      <source>Worst fire</source>
+      <translation>Ongunstigste brand</translation>
+    </message>
+    <message>
+      <source>Writes one self-contained page and a PDF: the conclusion, a map, the distances, charts, the buildings and occupants, the zoning verdicts, and the inputs and assumptions.</source>
+      <translation>Schrijft één zelfstandige webpagina en een pdf: de conclusie, een kaart, de afstanden, grafieken, de gebouwen en aanwezigen, de oordelen over het plan, en de invoer en aannames.</translation>
+    </message>
+    <message>
+      <source>Your own table needs the columns flux_kw_m2 and time_to_ignition_s, and may have a column class. The bundled classes are Wood, Proc. wood, Plastic, Cloth, Paint and Asphalt.</source>
+      <translation>Uw eigen tabel heeft de kolommen warmtestraling (kW/m²) en ontstekingstijd (s) nodig, en mag een kolom klasse hebben. De meegeleverde klassen zijn Wood, Proc. wood, Plastic, Cloth, Paint en Asphalt.</translation>
+    </message>
+    <message>
+      <source>Zoning check</source>
+      <translation>Plantoets</translation>
+    </message>
+    <message>
+      <source>Zoning plan</source>
+      <translation>Toets van het plan</translation>
+    </message>
+    <message>
+      <source>a burn rate is given.</source>
+      <translation>er is een brandsnelheid opgegeven.</translation>
+    </message>
+    <message>
+      <source>a probability is given.</source>
+      <translation>er is een kans opgegeven.</translation>
+    </message>
+    <message>
+      <source>a set of scenarios is given.</source>
+      <translation>er is een scenarioset opgegeven.</translation>
+    </message>
+    <message>
+      <source>all scenarios</source>
+      <translation>alle scenario's</translation>
+    </message>
+    <message>
+      <source>an inventory is given.</source>
+      <translation>er is een stoffenlijst opgegeven.</translation>
+    </message>
+    <message>
+      <source>en</source>
+      <translation>nl</translation>
+    </message>
+    <message>
+      <source>from {minimum} to {maximum}</source>
+      <translation>van {minimum} tot {maximum}</translation>
+    </message>
+    <message>
+      <source>it changed during the run.</source>
+      <translation>het is tijdens de berekening gewijzigd.</translation>
+    </message>
+    <message>
+      <source>it does not hold every feature.</source>
+      <translation>het bevat niet alle objecten.</translation>
+    </message>
+    <message>
+      <source>it is a folder.</source>
+      <translation>het is een map.</translation>
+    </message>
+    <message>
+      <source>it is incomplete.</source>
+      <translation>het is onvolledig.</translation>
+    </message>
+    <message>
+      <source>it needs a set of scenarios.</source>
+      <translation>daarvoor is een scenarioset nodig.</translation>
+    </message>
+    <message>
+      <source>it needs an inventory with a warehouse column.</source>
+      <translation>daarvoor is een stoffenlijst met een kolom magazijn nodig.</translation>
+    </message>
+    <message>
+      <source>it needs the buildings too.</source>
+      <translation>daarvoor zijn ook de gebouwen nodig.</translation>
+    </message>
+    <message>
+      <source>it needs the custom dose criterion.</source>
+      <translation>daarvoor is het aangepaste dosiscriterium nodig.</translation>
+    </message>
+    <message>
+      <source>it needs the exposed buildings.</source>
+      <translation>daarvoor zijn de blootgestelde gebouwen nodig.</translation>
+    </message>
+    <message>
+      <source>it needs the field with the number of dwellings.</source>
+      <translation>daarvoor is het veld met het aantal woningen nodig.</translation>
+    </message>
+    <message>
+      <source>it needs the gas concentration.</source>
+      <translation>daarvoor is de gasconcentratie nodig.</translation>
+    </message>
+    <message>
+      <source>no zone</source>
+      <translation>geen zone</translation>
+    </message>
+    <message>
+      <source>the scenarios with closed doors</source>
+      <translation>de scenario's met gesloten deuren</translation>
+    </message>
+    <message>
+      <source>the scenarios with open doors</source>
+      <translation>de scenario's met open deuren</translation>
+    </message>
+    <message>
+      <source>two outputs have this same name.</source>
+      <translation>twee resultaten hebben deze zelfde naam.</translation>
+    </message>
+    <message>
+      <source>{file} cannot be opened: {cause}</source>
+      <translation>{file} kan niet worden geopend: {cause}</translation>
+    </message>
+    <message>
+      <source>{file} could not be written: {cause}</source>
+      <translation>{file} kon niet worden geschreven: {cause}</translation>
+    </message>
+    <message>
+      <source>{file} has no header row with these columns: {columns}.</source>
+      <translation>{file} heeft geen koprij met deze kolommen: {columns}.</translation>
+    </message>
+    <message>
+      <source>{file} has no rows under its header.</source>
+      <translation>{file} heeft geen rijen onder de koprij.</translation>
+    </message>
+    <message>
+      <source>{file} has this table on more than one sheet. Keep one.</source>
+      <translation>{file} heeft deze tabel op meer dan één blad. Houd er één over.</translation>
+    </message>
+    <message>
+      <source>{file} has two columns for {column}.</source>
+      <translation>{file} heeft twee kolommen voor {column}.</translation>
+    </message>
+    <message>
+      <source>{file} needs one column of distances, and one column for each time step.</source>
+      <translation>{file} heeft één kolom met afstanden nodig, en één kolom per tijdstap.</translation>
+    </message>
+    <message>
+      <source>{file}, row {row}, column {column}</source>
+      <translation>{file}, rij {row}, kolom {column}</translation>
+    </message>
+    <message>
+      <source>{file}, row {row}: {problem}</source>
+      <translation>{file}, rij {row}: {problem}</translation>
+    </message>
+    <message>
+      <source>{file}: the header '{header}' is not a time step like 0-20.</source>
+      <translation>{file}: de kop '{header}' is geen tijdstap zoals 0-20.</translation>
+    </message>
+    <message>
+      <source>{file}: these columns are not used: {columns}.</source>
+      <translation>{file}: deze kolommen worden niet gebruikt: {columns}.</translation>
+    </message>
+    <message>
+      <source>{limit} kW/m²: {flux}. Heat dose: {dose}. ({inputs})</source>
+      <translation>{limit} kW/m²: {flux}. Warmtestralingsdosis: {dose}. ({inputs})</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation>{low} tot {high}</translation>
+    </message>
+    <message>
+      <source>{name} cannot be data-defined. Choose a field in {name}_FIELD.</source>
+      <translation>{name} kan niet door data worden bepaald. Kies een veld bij {name}_FIELD.</translation>
+    </message>
+    <message>
+      <source>{name} is missing in the field '{field}'. Give a number beside the field to fill its gaps.</source>
+      <translation>{name} ontbreekt in het veld '{field}'. Geef naast het veld een getal op om de gaten te vullen.</translation>
+    </message>
+    <message>
+      <source>{name} is missing.</source>
+      <translation>{name} ontbreekt.</translation>
+    </message>
+    <message>
+      <source>{name} is missing. Give a number or choose a field.</source>
+      <translation>{name} ontbreekt. Geef een getal op of kies een veld.</translation>
+    </message>
+    <message>
+      <source>{name} is read from the field '{field}'.</source>
+      <translation>{name} wordt gelezen uit het veld '{field}'.</translation>
+    </message>
+    <message>
+      <source>{name} must be {range}, not {value}.</source>
+      <translation>{name} moet {range} zijn, niet {value}.</translation>
+    </message>
+    <message>
+      <source>{name} would be ignored: {cause}</source>
+      <translation>{name} zou worden genegeerd: {cause}</translation>
+    </message>
+    <message>
+      <source>{name}, from a field</source>
+      <translation>{name}, uit een veld</translation>
+    </message>
+    <message>
+      <source>{name}: the number given holds for every feature, although the layer has the field '{field}'. Choose that field to fill only its gaps.</source>
+      <translation>{name}: het opgegeven getal geldt voor elk object, hoewel de laag het veld '{field}' heeft. Kies dat veld om alleen de gaten te vullen.</translation>
+    </message>
+    <message>
+      <source>{percentile}% or more of the measurements ignited at or below the critical flux. Lower it, or raise the percentile.</source>
+      <translation>{percentile}% of meer van de metingen ontstak bij of onder de kritische warmtestraling. Verlaag die, of verhoog het percentiel.</translation>
+    </message>
+    <message>
+      <source>{problem}: {count} (features {features}).</source>
+      <translation>{problem}: {count} (objecten {features}).</translation>
+    </message>
+    <message>
+      <source>{substance} is a liquid at air pressure, and this fire needs a gas or a liquefied gas. Compute a pool fire instead.</source>
+      <translation>{substance} is bij luchtdruk een vloeistof, en deze brand vraagt een gas of een vloeibaar gemaakt gas. Bereken in plaats daarvan een plasbrand.</translation>
+    </message>
+    <message>
+      <source>{verdict}: {count} (by the dose: {dose}).</source>
+      <translation>{verdict}: {count} (volgens de dosis: {dose}).</translation>
+    </message>
+    <message>
+      <source>{whole}.{fraction}</source>
+      <translation>{whole},{fraction}</translation>
+    </message>
+  </context>
+</TS>

@@ -56,7 +56,8 @@ def pipeline_accidents() -> str:
     return "\n\n".join(
         [
             table(header, rows),
-            f"Over all {sum(len(each.cells) for each in fitted)} cells of Table 3: {summary(fitted)}. Left out: {summary(left_out)}.",
+            f"Over all {sum(len(each.cells) for each in fitted)} cells of Table 3: {summary(fitted)}. "
+            f"Left out: {summary(left_out)}.",
             table(["Constants", "Section (m)", "Crater, narrow pipe (m/s)", "Crater, wide pipe (m/s)"], constants),
         ]
     )
@@ -67,9 +68,10 @@ def numerical_checks() -> str:
     rows = [
         ["Gas lost or made in the blowdown", "under 1e-9" if numerics.mass_imbalance() < 1e-9 else "**too much**"],
         [
-            f"Worst of {len(views)} view factors, beyond the table's rounding",
-            f"{max(map(numerics.beyond_rounding, views)):.2%}",
+            f"Worst of {len(views)} view factors, beyond the table's last digit",
+            f"{max(map(numerics.beyond_truncation, views)):.2%}",
         ],
+        ["Worst view factor against the closed form", f"{numerics.worst_against_exact():.2%}"],
         ["Largest move of a distance with all grids four times as fine", f"{numerics.refinement_shift(4):.2%}"],
         [
             "Slope of log distance against log diameter or log pressure",
@@ -130,7 +132,8 @@ def on_weesp() -> str:
     )
     return (
         f"{table(['Zone', 'Buildings', 'Disagreements', 'Error in area'], rows)}\n\n"
-        f"Without the units, the estimated occupants of these buildings differ by {day:+.0%} by day and {night:+.0%} at night."
+        f"Without the units, the estimated occupants of these buildings differ "
+        f"by {day:+.0%} by day and {night:+.0%} at night."
     )
 
 

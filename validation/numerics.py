@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from itertools import product
 
 import numpy as np
@@ -79,6 +80,26 @@ def yellow_book_view_factors() -> list[Comparison]:
     ]
 
 
-def beyond_rounding(comparison: Comparison) -> float:
-    """The relative error that the table's three decimals do not explain."""
-    return max(abs(comparison.ours - comparison.published) - 0.0005, 0) / comparison.published
+def beyond_truncation(comparison: Comparison) -> float:
+    """The relative error that remains, given that the table cuts its values off after three decimals."""
+    return (
+        max(comparison.published - comparison.ours, comparison.ours - comparison.published - 0.001, 0)
+        / comparison.published
+    )
+
+
+def exact_view_factors(distance: float, height: float) -> tuple[float, float]:
+    """The closed forms for the same two receivers."""
+    a, b = (height**2 + distance**2 + 1) / (2 * distance), (distance**2 + 1) / (2 * distance)
+    half_angle = math.sqrt((distance - 1) / (distance + 1))
+
+    def arc(k: float) -> float:
+        return math.atan(half_angle * math.sqrt((k + 1) / (k - 1))) / math.sqrt(k**2 - 1)
+
+    upright = math.atan(height / math.sqrt(distance**2 - 1)) + height * (a * arc(a) - math.atan(half_angle))
+    return upright / (math.pi * distance), ((b - 1 / distance) * arc(b) - (a - 1 / distance) * arc(a)) / math.pi
+
+
+def worst_against_exact() -> float:
+    cases = list(product((1.1, 1.5, 3, 10), (0.2, 1, 5, 20)))
+    return max(np.abs(np.divide(cylinder_view_factors(*case), exact_view_factors(*case)) - 1).max() for case in cases)

@@ -36,7 +36,7 @@ def key(text: object) -> str:
 
 def is_blank(value: object) -> bool:
     if isinstance(value, str):
-        return len(value) < _LONGEST_NUMBER and key(value) in _BLANK_WORDS
+        return len(value) < _LONGEST_NUMBER and key(value) in _BLANK_WORDS and value != "Na"  # sodium, not n/a
     return value is None or (isinstance(value, float) and math.isnan(value))
 
 

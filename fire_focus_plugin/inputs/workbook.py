@@ -126,7 +126,7 @@ def _xlsx_value(cell: _Element, strings: list[str]) -> Cell:
         return _xlsx_text(cell)
     if not text:
         # A formula that was saved without its result must not pass for an empty cell.
-        return "=?" if kind == "n" and any(cell.find_all("f")) else ""
+        return "#FORMULA" if kind == "n" and any(cell.find_all("f")) else ""
     return strings[int(text)] if kind == "s" else float(text) if kind == "n" else text
 
 

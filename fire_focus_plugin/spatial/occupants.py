@@ -141,7 +141,8 @@ def _with_overrides(
 
     def rank(value: object) -> int:
         try:
-            return -1 if is_blank(value) else VULNERABILITIES.index(parse_vulnerability(value))
+            is_given = value == "none" or not is_blank(value)
+            return VULNERABILITIES.index(parse_vulnerability(value)) if is_given else -1
         except InputError as error:
             progress.feedback.warn(tr("Field '{field}': {cause} The use decides instead.", field=field, cause=error))
             return -1

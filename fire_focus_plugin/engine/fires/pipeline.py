@@ -49,8 +49,8 @@ class Crater:
 
 
 # The model's three fitted constants; `make validate` fits them again.
-FITTED_CRATER = Crater(narrow_pipe_m_s=165.0, wide_pipe_m_s=80.0)
-FITTED_SECTION_M = 18_500.0
+FITTED_CRATER = Crater(narrow_pipe_m_s=165.6, wide_pipe_m_s=83.2)
+FITTED_SECTION_M = 19_300.0
 
 DIAMETER = Quantity(translatable("Inner diameter"), "mm", 50, 1500)
 PRESSURE = Quantity(translatable("Pressure"), "barg", 16, 200)

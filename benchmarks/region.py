@@ -33,12 +33,14 @@ class Region:
         return 1000 * math.sqrt(self.buildings / _BUILDINGS_PER_KM2)
 
     def pipelines_file(self) -> Path:
-        return _cached(f"pipelines_{self.buildings}_{self.scenarios}", self._pipelines(), indexed=True)
+        return _cached(f"pipelines_{self.buildings}_{self.scenarios}", self.pipeline_features(), indexed=True)
 
     def buildings_file(self, *, indexed: bool = True) -> Path:
-        return _cached(f"pand_{self.buildings}{'' if indexed else '_unindexed'}", self._buildings(), indexed=indexed)
+        return _cached(
+            f"pand_{self.buildings}{'' if indexed else '_unindexed'}", self.building_features(), indexed=indexed
+        )
 
-    def _buildings(self) -> Iterator[tuple[str, dict[str, Any]]]:
+    def building_features(self) -> Iterator[tuple[str, dict[str, Any]]]:
         """In no spatial order, with the BAG's columns."""
         random = np.random.default_rng(1)
         for start in range(0, self.buildings, 10_000):
@@ -56,7 +58,7 @@ class Region:
                     "aantal_verblijfsobjecten": len(use.split(",")) if use else 0,
                 }  # fmt: skip
 
-    def _pipelines(self) -> Iterator[tuple[str, dict[str, Any]]]:
+    def pipeline_features(self) -> Iterator[tuple[str, dict[str, Any]]]:
         """Evenly spaced routes that wind from west to east, cut into short features."""
         random = np.random.default_rng(2)
         total_m = 1000 * _PIPELINE_KM_PER_BUILDING * self.buildings

@@ -41,7 +41,7 @@ def mass_imbalance() -> float:
 
 def refinement_shift(refinement: int) -> float:
     """The most that a distance moves when all grids are refined together."""
-    cases = [(*pipe, wind_m_s) for pipe in _PIPES for wind_m_s in (0, 9, 30)]
+    cases = [(diameter_mm, pressure_barg, wind_m_s) for diameter_mm, pressure_barg in _PIPES for wind_m_s in (0, 9, 30)]
     return max(np.abs(distances_m(*case) / distances_m(*case, refinement) - 1).max() for case in cases)
 
 

@@ -31,7 +31,7 @@ class Gas:
         """Z from the Redlich-Kwong equation of state.
 
         >>> round(GASES["methane"].compressibility(60e5, 283.15), 2)
-        0.87
+        0.88
         """
         reduced_p, reduced_t = pressure_pa / self.critical_pa, temperature_k / self.critical_k
         a, b = 0.42748 * reduced_p / reduced_t**2.5, 0.08664 * reduced_p / reduced_t

@@ -72,9 +72,9 @@ class Progress:
     end: float = 1.0
 
     def __call__(self, done: float, total: float = 1.0) -> None:
+        self.feedback.show_progress(self._at(min(done / total, 1.0) if total > 0 else 0.0))
         if self.feedback.is_cancelled():
             raise CancelledError
-        self.feedback.show_progress(self._at(min(done / total, 1.0) if total > 0 else 0.0))
 
     def part(self, start: float, end: float) -> Progress:
         return Progress(self.feedback, self._at(start), self._at(end))

@@ -107,7 +107,7 @@ def match_header(cell: Cell, headers: Headers) -> tuple[str | None, str]:
     ('mass_t', 'kg')
     """
     bracketed = _HEADER_WITH_UNIT.fullmatch(str(cell))
-    readings = [(str(cell), ""), *([(bracketed[1], bracketed[2].strip())] if bracketed else [])]
+    readings = [*([(bracketed[1], bracketed[2].strip())] if bracketed else []), (str(cell), "")]
     for name, unit in readings:
         for column, synonyms in headers.items():
             if key(name) in map(key, (column, *synonyms)):

@@ -52,7 +52,7 @@ class Number(Parameter[Optional[float]]):
 
     @property
     def default_value(self) -> float | None:
-        return self.quantity.default
+        return None if self.quantity.default is None else float(self.quantity.default)
 
 
 @dataclass(frozen=True, eq=False)

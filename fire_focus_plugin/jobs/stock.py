@@ -103,7 +103,11 @@ def _key_column(run: Run, names: set[str]) -> str:
     layer = run.need(INPUT)
     features = read_all(layer, run.progress.part(0, 0))
     likely = filter(None, (find_column(layer.columns, name) for name in _NAME_COLUMNS))
-    candidates = [run.need(WAREHOUSE_FIELD)] if run[WAREHOUSE_FIELD] else [*likely, *layer.columns]
+    candidates = (
+        [run.need(WAREHOUSE_FIELD)]
+        if run[WAREHOUSE_FIELD]
+        else [*likely, *(name for name in layer.columns if name != "fid")]
+    )
     found = {column: names.intersection(map(warehouse_key, features.values(column))) for column in candidates}
     column = max(found, key=lambda column: len(found[column]), default=None)
     if column is None or not found[column]:

@@ -28,6 +28,7 @@ class Buildings:
     features: Features
     index: FootprintIndex
     bag_ids: list[str | None]
+    area: SearchArea  # where they were looked for
 
     @property
     def shapes(self) -> Shapes:
@@ -84,7 +85,8 @@ def read_buildings(layer: Layer, frame: Frame, groups: Sequence[FireGroup], prog
                 layer=layer.name,
             )
         )
-    return _without_copies(layer.join(kept_features), Shapes.join(kept_shapes), columns, progress)
+    features, shapes, bag_ids = _without_copies(layer.join(kept_features), Shapes.join(kept_shapes), columns, progress)
+    return Buildings(features, FootprintIndex(shapes), bag_ids, area)
 
 
 def listed(names: Sequence[object]) -> str:
@@ -126,7 +128,9 @@ def _reaches_past(groups: Sequence[FireGroup], data_corners: Floats) -> bool:
     return any(((group.shapes.xy @ side[:2]).max() + side[2] + group.reach_m > 0) for group in groups for side in sides)
 
 
-def _without_copies(features: Features, shapes: Shapes, columns: BagColumns, progress: Progress) -> Buildings:
+def _without_copies(
+    features: Features, shapes: Shapes, columns: BagColumns, progress: Progress
+) -> tuple[Features, Shapes, list[str | None]]:
     """Overlapping downloads hold the same building twice: the same id in the same place."""
     bag_ids = [ids[0] if ids else None for ids in map(parse_ids, optional_values(features, columns.identifier))]
     rows = first_of_each(bag_ids, shapes.bounds)
@@ -134,7 +138,7 @@ def _without_copies(features: Features, shapes: Shapes, columns: BagColumns, pro
         copies = len(shapes) - len(rows)
         progress.feedback.warn(tr("Buildings that appear twice, and are counted once: {count}.", count=copies))
         features, shapes, bag_ids = features.take(rows.tolist()), shapes.take(rows), [bag_ids[row] for row in rows]
-    return Buildings(features, FootprintIndex(shapes), bag_ids)
+    return features, shapes, bag_ids
 
 
 def first_of_each(ids: Sequence[str | None], places: Floats) -> Indices:

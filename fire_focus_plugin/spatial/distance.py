@@ -23,7 +23,6 @@ USUAL_RADIUS_M = 50.0
 _LONGEST_SEGMENT_M = 50.0
 _FOOTPRINTS_PER_BLOCK = 4096
 _VERTICES_PER_BLOCK = 16_000
-_SEARCH_GRID_M = 100.0
 _TIE_M = 1e-6
 
 
@@ -71,9 +70,10 @@ class FootprintIndex:
 
     def near(self, points: Floats, reach_m: float) -> Indices:
         # Points along a line mostly find the same footprints, so ask once per grid square.
-        squares = np.unique(np.round(points / _SEARCH_GRID_M), axis=0) * _SEARCH_GRID_M
+        grid_m = max(_LONGEST_SEGMENT_M, reach_m / 3)
+        squares = np.unique(np.round(points / grid_m), axis=0) * grid_m
         found = [
-            np.unique(self.pairs(squares[start : start + 1000], reach_m + _SEARCH_GRID_M / np.sqrt(2))[1])
+            np.unique(self.pairs(squares[start : start + 1000], reach_m + grid_m / np.sqrt(2))[1])
             for start in range(0, len(squares), 1000)
         ]
         return np.unique(np.concatenate(found))

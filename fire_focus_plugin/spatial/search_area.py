@@ -28,14 +28,15 @@ class SearchArea:
     def around(cls, shapes_with_reach_m: Iterable[tuple[Shapes, float]]) -> SearchArea:
         cells = []
         for shapes, reach_m in shapes_with_reach_m:
-            points = densified(shapes, _CELL_M / 4).xy
+            # Points along the shapes, snapped to a grid so that a densely drawn line costs no more.
+            grid_m = max(_CELL_M, reach_m) / 8
+            points = np.unique(np.round(densified(shapes, grid_m).xy / grid_m), axis=0) * grid_m
             boxes = np.concatenate([np.hstack([points, points]), shapes.bounds[shapes.dimensions == SHELL]])
-            cells.append(_cells_touching(boxes, reach_m + _CELL_M / 8))
+            cells.append(_cells_touching(boxes, reach_m + grid_m * (1 / 2 + np.sqrt(1 / 2))))
         return cls(cells)
 
-    @classmethod
-    def covering(cls, boxes: Floats, margin_m: float) -> SearchArea:
-        return cls([_cells_touching(boxes, margin_m)])
+    def including(self, boxes: Floats) -> SearchArea:
+        return SearchArea([self._cells, _cells_touching(boxes, 0)])
 
     def contains(self, xy: Floats) -> Mask:
         column, row = np.floor(xy / _CELL_M).astype(np.int64).T

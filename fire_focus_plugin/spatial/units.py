@@ -13,9 +13,8 @@ from ..inputs.bag import BagColumns, parse_areas_m2, parse_ids
 from ..inputs.layer import Layer, Progress, optional_values
 from ..inputs.population import Uses, parse_uses
 from .buildings import Buildings, check_coordinates, first_of_each
-from .distance import USUAL_RADIUS_M, group_starts, to_points_m
+from .distance import group_starts, to_points_m
 from .frame import Frame
-from .search_area import SearchArea
 from .shapes import Shapes
 
 _SNAP_M = 1.0  # a unit this close to a footprint is in it
@@ -42,7 +41,7 @@ def join_units(layer: Layer, buildings: Buildings, frame: Frame, progress: Progr
     rows_of: dict[str | None, list[int]] = {}
     for row, bag_id in enumerate(buildings.bag_ids):
         rows_of.setdefault(bag_id, []).append(row)
-    area = SearchArea.covering(buildings.shapes.bounds, USUAL_RADIUS_M)
+    area = buildings.area.including(buildings.shapes.bounds)
 
     had_units = np.zeros(len(buildings.shapes), bool)
     ids: list[str | None] = []

@@ -108,6 +108,7 @@ class FileLayer(FrameLayer):
         self._path = path
         self._options = {"layer": layer_name, **_open_options(path)}
         info = pyogrio.read_info(path, force_feature_count=True, force_total_bounds=True, **self._options)
+        self._key_column = info["fid_column"]
         self._integers = [name for name, dtype in zip(info["fields"], info["dtypes"]) if str(dtype).startswith("int")]
         super().__init__(self._read(max_features=1).iloc[:0], layer_name)
         self.count, self._bounds = info["features"], info["total_bounds"]
@@ -136,6 +137,8 @@ class FileLayer(FrameLayer):
             pyogrio.set_gdal_config_options({"OGR_ARC_STEPSIZE": None})
         if not isinstance(frame, GeoDataFrame):
             frame = GeoDataFrame(frame, geometry=GeoSeries([None] * len(frame), index=frame.index))
+        if self._key_column and self._key_column not in frame:
+            frame.insert(0, self._key_column, frame.index)  # QGIS shows it as a field too
         # A gap would otherwise turn a column of integers into floats.
         return frame.astype({name: "Int64" for name in self._integers if frame[name].dtype.kind == "f"})
 

@@ -24,6 +24,7 @@ from ..report.document import Document
 from ..report.html import page
 from .layers import FrameFeatures
 
+_READABLE_BY_OLDER_QGIS = {"VERSION": "1.2"}
 _DTYPES = {str: "string", float: "float64", int: "Int32", bool: "boolean"}
 
 
@@ -111,7 +112,11 @@ def _write_layer(frame: GeoDataFrame, path: Path, name: str) -> None:
     )
     try:
         pyogrio.write_dataframe(
-            frame.assign(**lists_as_text), path, layer=name, promote_to_multi=mixes_single_and_multi
+            frame.assign(**lists_as_text),
+            path,
+            layer=name,
+            promote_to_multi=mixes_single_and_multi,
+            dataset_options=_READABLE_BY_OLDER_QGIS,
         )
     except (DataSourceError, DataLayerError) as error:
         raise cannot_write(path.name, error) from None

@@ -1,0 +1,103 @@
+import json
+import os
+import shutil
+import subprocess
+import sys
+
+import pyogrio
+import pytest
+
+from fire_focus_plugin.algorithms import JOBS
+from fire_focus_plugin.standalone.command import run_command
+from tools import ROOT
+
+
+@pytest.fixture
+def folder(pipes, homes, tmp_path, monkeypatch):
+    pipes.to_file(tmp_path / "pipes.shp")
+    homes.assign(gebruiksdoel="woonfunctie").to_file(tmp_path / "pand.gpkg")
+    monkeypatch.chdir(tmp_path)
+    return tmp_path
+
+
+MAIN_JOB = "pipeline pipes.shp --diameter 914 --pressure 66.2 --buildings pand.gpkg --output result.gpkg"
+
+
+def test_steps_chain_through_one_file(folder, capsys):
+    assert run_command([*MAIN_JOB.split(), "--wind_speed=5", "--gas", "g-gas", "--no-dissolve"]) == 0
+    assert "Wind speed 5 m/s" in capsys.readouterr().out
+    assert (
+        run_command(["hotspots", "result.gpkg", "--buildings", "pand.gpkg", "--step", "100", "-o", "spots.gpkg"]) == 0
+    )
+    assert len(pyogrio.read_dataframe("spots.gpkg", layer="hotspots")) == 11
+    assert (
+        run_command(
+            [
+                "report",
+                "result.gpkg",
+                "--zones",
+                "result.gpkg",
+                "--exposure",
+                "result.gpkg",
+                "--hotspots",
+                "spots.gpkg",
+                "-o",
+                "r.html",
+            ]
+        )
+        == 0
+    )
+    assert "of the 11 locations" in (folder / "r.html").read_text(encoding="utf-8")
+
+
+def test_a_fit_prints_its_numbers(capsys):
+    assert run_command(["fitdose", "--exponent", "2"]) == 0
+    assert json.loads(capsys.readouterr().out)["A"] == pytest.approx(28150, rel=0.005)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("914", "36", "Is 36 in inch"),
+        ("pipes.shp", "nothing.shp", "does not exist"),
+        ("pipes.shp", "pipes.prj", "cannot be read"),
+        ("pand.gpkg", "pand.gpkg|layername=no", "cannot be read"),
+        ("result.gpkg", "result.shp", "must end in .gpkg"),
+        ("result.gpkg", "pipes.shp/result.gpkg", "could not be written"),
+    ],
+)
+def test_an_error_is_one_line_and_leaves_no_file(folder, capsys, old, new, message):
+    before = set(folder.iterdir())
+    assert run_command(MAIN_JOB.replace(old, new).split()) == 1
+    assert message in capsys.readouterr().err.splitlines()[-1]
+    assert set(folder.iterdir()) == before
+
+
+@pytest.mark.parametrize("job", JOBS.values(), ids=JOBS)
+def test_help_names_every_option(job, capsys):
+    with pytest.raises(SystemExit, match="0"):
+        run_command([job.id, "--help"])
+    text = capsys.readouterr().out
+    assert all(f"--{each.name.lower().replace('_', '-')}" in text or each.name in text for each in job.parameters)
+
+
+@pytest.mark.parametrize("origin", ["wheel", "git"])
+def test_installed_outside_the_checkout(folder, origin):
+    def call(*command, **options):
+        subprocess.run(command, check=True, **options)
+
+    source, site, pip = folder / "source", folder / "site", (sys.executable, "-m", "pip", "--quiet")
+    shutil.copytree(ROOT / "fire_focus_plugin", source / "fire_focus_plugin")
+    for name in ("pyproject.toml", "README.md", "LICENSE", ".gitignore"):
+        shutil.copy(ROOT / name, source)
+    offline = ("--no-deps", "--no-build-isolation", "--no-index")
+    if origin == "wheel":
+        call(*pip, "wheel", *offline, "--wheel-dir", folder, source)
+        (requirement,) = folder.glob("fire_focus-*.whl")
+    else:
+        for arguments in (["init", "-q"], ["add", "."], ["commit", "-qm", "Copy"]):
+            call("git", "-c", "user.name=Test", "-c", "user.email=test@example.org", *arguments, cwd=source)
+        requirement = f"git+{source.as_uri()}"
+    call(*pip, "install", *offline, "--target", site, requirement)
+    call(site / "bin" / "fire-focus", *MAIN_JOB.split(), env={**os.environ, "PYTHONPATH": str(site)})
+    assert {"zones", "fires", "exposure", "skipped"} <= set(pyogrio.list_layers("result.gpkg")[:, 0])

@@ -84,6 +84,10 @@ def parse_ids(value: object) -> list[str]:
     return [end.zfill(_ID_DIGITS) if end.isdigit() else as_text(end) for end in ends]
 
 
+def first_ids(features: Features, column: str | None) -> list[str | None]:
+    return [ids[0] if ids else None for ids in map(parse_ids, optional_values(features, column))]
+
+
 def parse_areas_m2(values: Sequence[Any]) -> Floats:
     """Floor areas, with NaN for a blank, a placeholder or text that is no number."""
 

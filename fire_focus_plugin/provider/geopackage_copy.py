@@ -4,16 +4,20 @@ from __future__ import annotations
 
 import sqlite3
 from contextlib import closing
+from itertools import count
 from pathlib import Path
 
 import numpy as np
 
 from ..engine.language import tr
-from ..inputs.layer import CHUNK_FEATURES, Progress
+from ..inputs.layer import Progress
 from ..jobs.files import cannot_write
 from ..jobs.outputs import LayerOutput, Table
 from ..spatial.shapes import Shapes
+from .geopackage_index import fill_index
 from .geopackage_table import TableInfo, TableRows, quoted, read_only_uri
+
+_ROWS_PER_BLOCK = 5000
 
 
 def can_copy(table: Table) -> bool:
@@ -61,20 +65,19 @@ def _insert(
     values = ["?", *map(quoted, (source.geometry_column, *rows.layer.columns)), *"?" * len(output.fields)]
     into, origin = quoted(target.table), quoted(source.table)
     add_row = f"INSERT INTO main.{into} SELECT {', '.join(values)} FROM source.{origin} WHERE rowid = ?"  # nosec B608
-    add_box = f"INSERT INTO main.{quoted(target.index_table)} VALUES (?, ?, ?, ?, ?)"  # nosec B608
-    low, high = np.full(2, np.inf), np.full(2, -np.inf)
-    for start in range(0, len(table), CHUNK_FEATURES):
+    boxes = [np.zeros((0, 4))]
+    for start in range(0, len(table), _ROWS_PER_BLOCK):
         progress(start, len(table))
-        block = slice(start, start + CHUNK_FEATURES)
+        block = slice(start, start + _ROWS_PER_BLOCK)
         its_rows = TableRows(rows.layer, rows.row_ids[block])
-        keys = np.arange(len(its_rows)) + start + 1
         ours = [table.values(field, block) for field in output.fields]
-        if database.executemany(add_row, zip(keys.tolist(), *ours, its_rows.ids())).rowcount != len(its_rows):
+        if database.executemany(add_row, zip(count(start + 1), *ours, its_rows.ids())).rowcount != len(its_rows):
             raise rows.layer.unreadable(tr("it changed during the run."))
-        bounds = Shapes.from_wkb(its_rows.wkb()).bounds
-        placed = np.isfinite(bounds).all(axis=1)
-        database.executemany(add_box, zip(keys[placed].tolist(), *bounds[placed][:, [0, 2, 1, 3]].T.tolist()))
-        low, high = np.vstack([low, bounds[placed, :2]]).min(axis=0), np.vstack([high, bounds[placed, 2:]]).max(axis=0)
-    if np.isfinite(low).all():
-        database.execute("UPDATE main.gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?", [*low, *high])
+        boxes.append(Shapes.from_wkb(its_rows.wkb()).bounds)
+    bounds = np.concatenate(boxes)
+    placed = np.flatnonzero(np.isfinite(bounds).all(axis=1))
+    if len(placed):
+        fill_index(database, target.index_table, placed + 1, bounds[placed], progress.part(1, 1))
+        extent = [*bounds[placed, :2].min(axis=0), *bounds[placed, 2:].max(axis=0)]
+        database.execute("UPDATE main.gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?", extent)
     database.execute("UPDATE main.gpkg_ogr_contents SET feature_count = ?", (len(table),))

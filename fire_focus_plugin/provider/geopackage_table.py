@@ -48,6 +48,7 @@ class TableInfo:
         try:
             with closing(connect(path)) as database:
                 database.execute("CREATE VIRTUAL TABLE temp.probe USING rtree(id, low, high)")
+                database.execute("DELETE FROM temp.probe_parent")  # a build can forbid what geopackage_index does
                 found = database.execute(
                     "SELECT table_name, column_name, geometry_type_name, srs_id FROM gpkg_geometry_columns, "
                     "json_each('[0]') "

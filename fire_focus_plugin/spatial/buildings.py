@@ -11,8 +11,8 @@ from scipy.spatial import ConvexHull
 from ..engine.arrays import Floats, Indices, Mask
 from ..engine.errors import InputError
 from ..engine.language import tr
-from ..inputs.bag import BagColumns, parse_ids
-from ..inputs.layer import Features, Layer, Progress, optional_values, warn_of_repairs
+from ..inputs.bag import BagColumns, first_ids
+from ..inputs.layer import Features, Layer, Progress, warn_of_repairs
 from .distance import USUAL_RADIUS_M, FootprintIndex
 from .fires import FireGroup
 from .frame import Frame, locate, misplaced, require_crs
@@ -45,6 +45,7 @@ def read_buildings(layer: Layer, frame: Frame, groups: Sequence[FireGroup], prog
     boxes = area.boxes_for(layer, frame)
 
     kept_features, kept_shapes, corners, unplaced = [], [], [], []
+    bag_ids: list[str | None] = []
     read = gone = repaired = 0
     for chunk in layer.read(boxes):
         read += len(chunk)
@@ -62,6 +63,7 @@ def read_buildings(layer: Layer, frame: Frame, groups: Sequence[FireGroup], prog
         placed[standing[mended.vertex_counts == 0]] = False
         unplaced += chunk.take(np.flatnonzero(~placed).tolist()).ids()
         kept_features.append(chunk.take(standing[mended.vertex_counts > 0].tolist()))
+        bag_ids += first_ids(kept_features[-1], columns.identifier)
         kept_shapes.append(mended.take(np.flatnonzero(mended.vertex_counts)))
 
     if gone:
@@ -85,8 +87,17 @@ def read_buildings(layer: Layer, frame: Frame, groups: Sequence[FireGroup], prog
                 layer=layer.name,
             )
         )
-    features, shapes, bag_ids = _without_copies(layer.join(kept_features), Shapes.join(kept_shapes), columns, progress)
-    return Buildings(features, FootprintIndex(shapes), bag_ids, area)
+    features, shapes = layer.join(kept_features), Shapes.join(kept_shapes)
+    progress(1)
+    # Overlapping downloads hold the same building twice: the same id in the same place.
+    rows = first_of_each(bag_ids, shapes.bounds)
+    if copies := len(shapes) - len(rows):
+        feedback.warn(tr("Buildings that appear twice, and are counted once: {count}.", count=copies))
+        features, shapes, bag_ids = features.take(rows.tolist()), shapes.take(rows), [bag_ids[row] for row in rows]
+    progress(1)
+    index = FootprintIndex(shapes)
+    progress(1)
+    return Buildings(features, index, bag_ids, area)
 
 
 def listed(names: Sequence[object]) -> str:
@@ -126,19 +137,6 @@ def _reaches_past(groups: Sequence[FireGroup], data_corners: Floats) -> bool:
     spread = (data_corners[:, None] + [(0.01, 0), (0, 0.01), (-0.01, -0.01)]).reshape(-1, 2)
     sides = ConvexHull(spread).equations
     return any(((group.shapes.xy @ side[:2]).max() + side[2] + group.reach_m > 0) for group in groups for side in sides)
-
-
-def _without_copies(
-    features: Features, shapes: Shapes, columns: BagColumns, progress: Progress
-) -> tuple[Features, Shapes, list[str | None]]:
-    """Overlapping downloads hold the same building twice: the same id in the same place."""
-    bag_ids = [ids[0] if ids else None for ids in map(parse_ids, optional_values(features, columns.identifier))]
-    rows = first_of_each(bag_ids, shapes.bounds)
-    if len(rows) < len(shapes):
-        copies = len(shapes) - len(rows)
-        progress.feedback.warn(tr("Buildings that appear twice, and are counted once: {count}.", count=copies))
-        features, shapes, bag_ids = features.take(rows.tolist()), shapes.take(rows), [bag_ids[row] for row in rows]
-    return features, shapes, bag_ids
 
 
 def first_of_each(ids: Sequence[str | None], places: Floats) -> Indices:

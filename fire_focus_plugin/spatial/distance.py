@@ -59,7 +59,7 @@ class FootprintIndex:
         is_usual = footprints.radii <= USUAL_RADIUS_M
         self._usual, self._large = np.flatnonzero(is_usual), np.flatnonzero(~is_usual)
         self._usual_radius_m = float(footprints.radii[is_usual].max(initial=0))
-        self._tree = cKDTree(footprints.centres[is_usual], balanced_tree=False)
+        self._tree = cKDTree(footprints.centres[is_usual], leafsize=64, balanced_tree=False, compact_nodes=False)
 
     def pairs(self, points: Floats, reach_m: float) -> tuple[Indices, Indices]:
         """Pairs of a point and a footprint: all within reach of each other, and some a little beyond."""
@@ -68,15 +68,15 @@ class FootprintIndex:
         large, its_point = ball_pairs(cKDTree(points), centres[self._large], reach_m + radii[self._large])
         return np.concatenate([point, its_point]), np.concatenate([self._usual[found], self._large[large]])
 
-    def near(self, points: Floats, reach_m: float) -> Indices:
+    def near(self, points: Floats, reach_m: float, progress: Progress) -> Indices:
         # Points along a line mostly find the same footprints, so ask once per grid square.
         grid_m = max(_LONGEST_SEGMENT_M, reach_m / 3)
         squares = np.unique(np.round(points / grid_m), axis=0) * grid_m
-        found = [
-            np.unique(self.pairs(squares[start : start + 1000], reach_m + grid_m / np.sqrt(2))[1])
-            for start in range(0, len(squares), 1000)
-        ]
-        return np.unique(np.concatenate(found))
+        found = np.zeros(len(self.footprints), bool)
+        for start in range(0, len(squares), 500):
+            progress(0)
+            found[self.pairs(squares[start : start + 500], reach_m + grid_m / np.sqrt(2))[1]] = True
+        return np.flatnonzero(found)
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,7 +105,7 @@ class Sources:
 
     def nearest(self, index: FootprintIndex, reach_m: float, progress: Progress) -> Nearest:
         footprints = index.footprints
-        candidates = index.near(self._midpoints, max(reach_m, 0) + self._half_length_m)
+        candidates = index.near(self._midpoints, max(reach_m, 0) + self._half_length_m, progress)
         found = []
         for start in range(0, len(candidates), _FOOTPRINTS_PER_BLOCK):
             progress(start, len(candidates))
@@ -125,7 +125,7 @@ class Sources:
     def _to_outlines(
         self, footprints: Shapes, rows: Indices, reach_m: float
     ) -> tuple[Indices, Indices, Floats, Floats]:
-        to_midpoint_m, first_guess = self._tree.query(footprints.centres[rows])
+        to_midpoint_m, first_guess = self._tree.query(footprints.centres.take(rows, 0))
         possible = to_midpoint_m - footprints.radii[rows] - self._half_length_m <= reach_m
         rows, first_guess = rows[possible], first_guess[possible]
         if not len(rows):

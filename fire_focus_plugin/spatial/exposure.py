@@ -48,6 +48,7 @@ def assess_buildings(
     if not count:
         return {}
     hits = _every_hit(reach, population, progress.part(0, 0.5))
+    progress(0.5)
     # The worst fire kills most, then ignites most, then gives the highest dose; a tie goes to the nearest.
     severity = [np.nan_to_num(hits[name]) for name in ("peak_kw", "dose", "ignition", "p_day", "p_night")]
     order = np.lexsort((hits["fire"], hits["dist_m"], *(-values for values in severity), hits["building"]))

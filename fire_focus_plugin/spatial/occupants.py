@@ -12,7 +12,7 @@ from ..engine.errors import InputError
 from ..engine.language import tr, translatable
 from ..engine.quantity import Quantity
 from ..inputs.bag import BagColumns, parse_areas_m2
-from ..inputs.layer import Features, Layer, Progress, optional_values
+from ..inputs.layer import CHUNK_FEATURES, Features, Layer, Progress, optional_values
 from ..inputs.occupancy import VULNERABILITIES, OccupancyTable, parse_vulnerability
 from ..inputs.population import Census, Population, parse_uses
 from ..inputs.units import read_column
@@ -54,6 +54,7 @@ def count_occupants(
     """The population of the exposed buildings, in their order. Every gap in the data is reported."""
     feedback = progress.feedback
     features, shapes = buildings.features.take(exposed.tolist()), buildings.shapes.take(exposed)
+    progress(0)
     census = Census(registry.occupancy, shapes.areas)
     counted = surveyed = np.zeros(len(exposed), bool)
     if registry.units is not None:
@@ -67,7 +68,12 @@ def count_occupants(
         surveyed = _within_extent(shapes.centres, extent_corners(registry.units, frame))
         _warn_of_homeless_units(units.homeless_xy, groups, progress.part(1, 1))
 
-    estimated = _add_own_columns(census, features, np.flatnonzero(~counted), surveyed, registry)
+    estimated, without_units = 0, np.flatnonzero(~counted)
+    for start in range(0, len(without_units), CHUNK_FEATURES):
+        progress(start, len(without_units))
+        estimated += _add_own_columns(
+            census, features, without_units[start : start + CHUNK_FEATURES], surveyed, registry
+        )
     if estimated:
         report = feedback.info if registry.units is None else feedback.warn
         report(
@@ -78,6 +84,7 @@ def count_occupants(
         )
     population, given = _with_overrides(census.population(), features, registry, progress)
 
+    progress(1)
     unknown = np.isnan(population.day) | np.isnan(population.night)
     gaps = (
         (

@@ -23,6 +23,8 @@ _WKB_POINT, _WKB_LINE, _WKB_POLYGON, _WKB_MULTI_OFFSET, _WKB_COLLECTION = 1, 2, 
 _HEADER = struct.Struct("<BII")  # byte order, type, and the count that follows
 _COUNT = struct.Struct("<I")
 _VERTEX_BYTES = 16
+_ONE_RING = _HEADER.pack(1, _WKB_POLYGON, 1)
+_ONE_RING_MULTI = _HEADER.pack(1, _WKB_POLYGON + _WKB_MULTI_OFFSET, 1) + _ONE_RING
 
 
 def offsets(counts: Sequence[int] | Indices) -> Indices:
@@ -57,7 +59,12 @@ class Shapes:
         kinds: list[int] = []
         shape_starts = [0]
         for wkb in geometries:
-            if wkb:
+            # Nearly every building is one closed ring.
+            ring = wkb[13:] if wkb.startswith(_ONE_RING) else wkb[22:] if wkb.startswith(_ONE_RING_MULTI) else b""
+            if len(ring) >= 4 * _VERTEX_BYTES and ring.endswith(ring[:_VERTEX_BYTES]):
+                paths.append(ring)
+                kinds.append(SHELL)
+            elif wkb:
                 _read_paths(wkb, 0, paths, kinds)
             shape_starts.append(len(paths))
         xy = np.frombuffer(b"".join(paths), dtype="<f8").reshape(-1, 2)

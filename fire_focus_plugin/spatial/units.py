@@ -9,7 +9,7 @@ import numpy as np
 from ..engine.arrays import Floats, Indices, Mask
 from ..engine.errors import InputError
 from ..engine.language import tr
-from ..inputs.bag import BagColumns, parse_areas_m2, parse_ids
+from ..inputs.bag import BagColumns, first_ids, parse_areas_m2, parse_ids
 from ..inputs.layer import Layer, Progress, optional_values
 from ..inputs.population import Uses, parse_uses
 from .buildings import Buildings, check_coordinates, first_of_each
@@ -63,7 +63,7 @@ def join_units(layer: Layer, buildings: Buildings, frame: Frame, progress: Progr
         wanted[located] |= area.contains(xy[located])
         rows = np.flatnonzero(wanted & columns.exists(chunk)).tolist()
         kept = chunk.take(rows)
-        ids += [each[0] if each else None for each in map(parse_ids, optional_values(kept, columns.identifier))]
+        ids += first_ids(kept, columns.identifier)
         linked += [links[row] for row in rows]
         uses += parse_uses(kept.values(columns.use))
         places.append(xy[rows])

@@ -55,7 +55,7 @@ generated: setup .venv-standalone/ready
 	$(PYTHON) -m tools.model
 	$(PYTHON) -m tools.translations
 
-screenshots: demo
+screenshots: setup
 	$(PYTHON) -m tools.screenshots
 
 clean:

@@ -960,6 +960,10 @@
       <translation>Geeft elk gebouw dat een zone raakt of kan ontbranden, voor de branden van een of meer eerdere berekeningen. Elk gebouw komt één keer voor, met de brand die ervoor het ongunstigst is.</translation>
     </message>
     <message>
+      <source>Locations where the fire reaches past the building data, so that deaths may be missing: {count}.</source>
+      <translation>Locaties waar de brand voorbij de gebouwgegevens reikt, zodat er doden kunnen ontbreken: {count}.</translation>
+    </message>
+    <message>
       <source>Locations where unknown occupants could bring the deaths to ten: {count}.</source>
       <translation>Locaties waar onbekende aanwezigen het aantal doden op tien kunnen brengen: {count}.</translation>
     </message>
@@ -1160,6 +1164,10 @@
       <translation>Eén brand op de ongunstigste plaats zou binnenshuis overdag ongeveer {dead_day} doden eisen, of 's nachts {dead_night}, door gebouwen die vlam vatten. De bovenschatting, die iedereen dicht bij de vlam meetelt, is {max_day} overdag en {max_night} 's nachts.</translation>
     </message>
     <message>
+      <source>Only the buildings in the data that was supplied are counted, also where a zone reaches farther.</source>
+      <translation>Alleen de gebouwen in de aangeleverde gegevens zijn geteld, ook waar een zone verder reikt.</translation>
+    </message>
+    <message>
       <source>Or one chemical formula (empty: the default pesticide mix)</source>
       <translation>Of één molecuulformule (leeg: het standaardmengsel van bestrijdingsmiddelen)</translation>
     </message>
@@ -1334,6 +1342,10 @@
     <message>
       <source>Reach of the flame</source>
       <translation>Bereik van de vlam</translation>
+    </message>
+    <message>
+      <source>Reaches past the building data</source>
+      <translation>Reikt voorbij de gebouwgegevens</translation>
     </message>
     <message>
       <source>Reason</source>

@@ -12,7 +12,8 @@ from ..jobs.job import PLANNING_GROUP, Job, Results, Run
 from ..jobs.outputs import Table
 from ..jobs.parameters import POINTS, Number
 from ..jobs.stored_fires import FIRES, read_fires
-from ..spatial.hotspots import find_hotspots
+from ..spatial.distance import FootprintIndex
+from ..spatial.hotspots import Town, find_hotspots
 from ..spatial.routes import check_step
 from ..spatial.shapes import Shapes
 
@@ -25,7 +26,8 @@ def _compute(run: Run) -> Results:
     check_step(fires.shapes, step_m)
     surveyed = survey_as_set(run, fires, run.progress.part(0.15, 0.65))
     footprints = surveyed.buildings.shapes.take(surveyed.reach.exposed)
-    spots = find_hotspots(surveyed.reach.groups, footprints, surveyed.population, step_m, run.progress.part(0.65, 1))
+    town = Town(FootprintIndex(footprints), surveyed.population, surveyed.buildings.coverage)
+    spots = find_hotspots(surveyed.reach.groups, town, step_m, run.progress.part(0.65, 1))
 
     def highest(*names: str) -> str:
         values = np.concatenate([spots[name] for name in names])

@@ -71,6 +71,7 @@ ZONES = LayerOutput(
             "dose": Symbol(CRITERIA["dose"], YELLOW, opacity=0.5),
             "legal": Symbol(CRITERIA["legal"], BLUE, opacity=0, dashed=True),
         },
+        tints=True,
     ),
 )
 
@@ -151,6 +152,7 @@ HOTSPOTS = LayerOutput(
         Field("ten_plus", bool, translatable("Ten or more deaths")),
         Field("route", int, translatable("Route")),
         Field("unknown", int, translatable("Buildings harmed whose occupants are unknown")),
+        Field("past_data", bool, translatable("Reaches past the building data")),
     ),
     Style(
         "CASE WHEN ten_plus IS NULL THEN 'unknown' WHEN ten_plus THEN 'yes' ELSE 'no' END",

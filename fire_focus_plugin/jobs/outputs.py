@@ -44,6 +44,7 @@ class Style:
 
     expression: str
     symbols: Mapping[str, Symbol]
+    tints: bool = False  # colours what lies beneath without veiling it, whatever the order of the layers
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,6 +8,7 @@ from html import escape
 from ..engine.language import tr
 from .outputs import Field, LayerOutput, Symbol, Table
 
+_MULTIPLY = 6
 _SYMBOL_CLASSES = (("marker", "SimpleMarker"), ("line", "SimpleLine"), ("fill", "SimpleFill"))
 
 
@@ -24,6 +25,7 @@ def style_xml(output: LayerOutput, dimension: int, table: Table) -> str:
         '<qgis version="3.22" styleCategories="Symbology|Fields|Forms">'
         f'<renderer-v2 type="categorizedSymbol" attr="{escape(output.style.expression)}" symbollevels="1">'
         f"<categories>{categories}</categories><symbols>{drawn}</symbols></renderer-v2>"
+        f"<blendMode>{_MULTIPLY if output.style.tints else 0}</blendMode>"
         f"<fieldConfiguration>{''.join(_value_map(field) for field in output.fields)}</fieldConfiguration>"
         f"<aliases>{aliases}</aliases><layerGeometryType>{dimension}</layerGeometryType></qgis>"
     )

@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.spatial import ConvexHull
 
 from ..engine.arrays import Floats, Indices, Mask
 from ..engine.errors import InputError
 from ..engine.language import tr
 from ..inputs.bag import BagColumns, first_ids
 from ..inputs.layer import Features, Layer, Progress, warn_of_repairs
+from .coverage import Coverage
 from .distance import USUAL_RADIUS_M, FootprintIndex
 from .fires import FireGroup
 from .frame import Frame, locate, misplaced, require_crs
@@ -29,6 +29,7 @@ class Buildings:
     index: FootprintIndex
     bag_ids: list[str | None]
     area: SearchArea  # where they were looked for
+    coverage: Coverage
 
     @property
     def shapes(self) -> Shapes:
@@ -79,7 +80,8 @@ def read_buildings(layer: Layer, frame: Frame, groups: Sequence[FireGroup], prog
                 features=listed(unplaced),
             )
         )
-    if _reaches_past(burning, np.concatenate(corners) if corners else extent_corners(layer, frame)):
+    coverage = Coverage(np.concatenate(corners) if corners else extent_corners(layer, frame))
+    if any(coverage.is_passed(group.shapes.xy, group.reach_m).any() for group in burning):
         feedback.warn(
             tr(
                 "A zone reaches past the extent of the building data in layer '{layer}'. "
@@ -97,7 +99,7 @@ def read_buildings(layer: Layer, frame: Frame, groups: Sequence[FireGroup], prog
     progress(1)
     index = FootprintIndex(shapes)
     progress(1)
-    return Buildings(features, index, bag_ids, area)
+    return Buildings(features, index, bag_ids, area, coverage)
 
 
 def listed(names: Sequence[object]) -> str:
@@ -127,16 +129,6 @@ def _is_placed(shapes: Shapes, layer: Layer, frame: Frame) -> Mask:
     if layer.crs == frame.crs:
         placed &= (np.abs(shapes.bounds) > 180).any(axis=1)
     return placed & (np.abs(shapes.bounds) < 1e8).all(axis=1)
-
-
-def _reaches_past(groups: Sequence[FireGroup], data_corners: Floats) -> bool:
-    """Whether some fire's reach crosses a side of the convex hull of the data."""
-    if not len(data_corners):
-        return bool(groups)
-    # A centimetre's spread gives even a single point a hull.
-    spread = (data_corners[:, None] + [(0.01, 0), (0, 0.01), (-0.01, -0.01)]).reshape(-1, 2)
-    sides = ConvexHull(spread).equations
-    return any(((group.shapes.xy @ side[:2]).max() + side[2] + group.reach_m > 0) for group in groups for side in sides)
 
 
 def first_of_each(ids: Sequence[str | None], places: Floats) -> Indices:

@@ -13,6 +13,7 @@ from ..engine.harm import Harm
 from ..engine.occupants import Ignition
 from ..inputs.layer import Progress
 from ..inputs.population import Population
+from .coverage import Coverage
 from .distance import FootprintIndex, Sources, group_starts, to_points_m
 from .fires import FireGroup
 from .routes import places_along
@@ -26,9 +27,12 @@ _PLACES_PER_BLOCK = 500
 
 
 @dataclass(frozen=True, eq=False)
-class _Town:
+class Town:
+    """The exposed buildings and their occupants."""
+
     index: FootprintIndex
     population: Population
+    coverage: Coverage
 
     def totals(self, harm: Harm, fire: Indices, building: Indices, distance_m: Floats, fires: int) -> dict[str, Floats]:
         """Sums per fire, over pairs of a fire and a building."""
@@ -47,7 +51,7 @@ class _Town:
             name: np.bincount(fire, np.nan_to_num(values), fires).astype(float) for name, values in per_pair.items()
         }
 
-    def around_points(self, harm: Harm, xy: Floats, progress: Progress) -> dict[str, Floats]:
+    def around_points(self, harm: Harm, xy: Floats, progress: Progress) -> dict[str, Any]:
         footprints, reach_m, blocks = self.index.footprints, max(harm.reach_m, 0), []
         for start in range(0, len(xy), _PLACES_PER_BLOCK):
             progress(start, len(xy))
@@ -56,18 +60,16 @@ class _Town:
             blocks.append(
                 self.totals(harm, point, building, to_points_m(footprints, building, block[point]), len(block))
             )
-        return _stacked(blocks)
+        return {**_stacked(blocks), "past_data": self.coverage.is_passed(xy, reach_m)}
 
-    def around_area(self, harm: Harm, shape: Shapes, progress: Progress) -> dict[str, Floats]:
+    def around_area(self, harm: Harm, shape: Shapes, progress: Progress) -> dict[str, Any]:
         found = Sources(shape).nearest(self.index, harm.reach_m, progress)
-        return self.totals(harm, found.source, found.footprint, found.distance_m, 1)
+        past_data = self.coverage.is_passed(shape.xy, harm.reach_m).any(keepdims=True)
+        return {**self.totals(harm, found.source, found.footprint, found.distance_m, 1), "past_data": past_data}
 
 
-def find_hotspots(
-    groups: Sequence[FireGroup], footprints: Shapes, population: Population, step_m: float, progress: Progress
-) -> dict[str, Any]:
+def find_hotspots(groups: Sequence[FireGroup], town: Town, step_m: float, progress: Progress) -> dict[str, Any]:
     """The hot-spot fields, with `xy` and `fire`, the row of each location's fire."""
-    town = _Town(FootprintIndex(footprints), population)
     lines = [group.shapes.keep_paths(group.shapes.path_kinds == LINE) for group in groups]
     places = places_along(lines, step_m, progress.part(0, 0))
     place_index = FootprintIndex(Shapes.from_points(places.xy))

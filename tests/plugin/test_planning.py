@@ -66,6 +66,13 @@ def test_unknown_occupants_are_not_counted_as_none():
     }
 
 
+def test_locations_past_the_building_data_are_marked():
+    town = [building(x, y, n) for n, (x, y) in enumerate([(-900, -900), (-900, 900), (700, -900), (700, 900)])]
+    marked = hotspots(pipeline(), town).column("OUTPUT", "past_data")
+    assert marked == sorted(marked)
+    assert (marked[20], marked[28]) == (False, True)
+
+
 def test_too_many_locations_are_refused_at_once():
     with pytest.raises(Refused, match="limit is 2000000"):
         hotspots(pipeline(*[line([(-50_000, y), (50_000, y)]) for y in range(21)]), street(), STEP=1)

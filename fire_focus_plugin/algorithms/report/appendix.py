@@ -69,6 +69,7 @@ def _assumptions(facts: Facts) -> list[str]:
         assumptions.append(tr("A warehouse burns with its roof and walls gone, and nobody fights the fire."))
     if facts.exposure is not None or facts.hotspots is not None:
         assumptions += [
+            tr("Only the buildings in the data that was supplied are counted, also where a zone reaches farther."),
             tr(
                 "Unless the user chose otherwise, occupants follow the 2018 table of the BAG population service and "
                 "deaths follow HSE report RR084. That model counts only deaths from fires that start in the building. "

@@ -67,7 +67,8 @@ def _buildings(exposure: Rows) -> str:
 
 def _deaths(hotspots: Rows) -> list[str]:
     def most(name: str) -> str:
-        return total(np.array([np.fmax.reduce(hotspots[name])]), 1)
+        deaths = np.fmax.reduce(hotspots[name], keepdims=True)
+        return total(deaths, 0 if deaths[0] >= 100 else 1)
 
     return [
         tr(
@@ -135,5 +136,12 @@ def _cautions(facts: Facts) -> list[str]:
     if facts.hotspots is not None and (undecided := np.isnan(facts.hotspots["ten_plus"]).sum()):
         cautions.append(
             tr("Locations where unknown occupants could bring the deaths to ten: {count}.", count=undecided)
+        )
+    if facts.hotspots is not None and (uncovered := (facts.hotspots["past_data"] == 1).sum()):
+        cautions.append(
+            tr(
+                "Locations where the fire reaches past the building data, so that deaths may be missing: {count}.",
+                count=uncovered,
+            )
         )
     return cautions

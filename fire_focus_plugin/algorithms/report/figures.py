@@ -26,6 +26,8 @@ from .facts import Facts, Rows, ScenarioFacts
 _DETAIL_ABOVE_M = 5000.0  # on a wider map, single buildings cannot be made out
 _DETAIL_HALF_M = 900.0
 _CHARTED_ROUTES = 2
+_CHART_MARGIN_M = 300.0
+_FEWEST_CHARTED = 0.1
 _LISTED_SPOTS = 10
 
 
@@ -169,11 +171,18 @@ def deaths_section(facts: Facts) -> list[Block]:
     for number in [route[row] for row in worst if not np.isnan(route[row])][:_CHARTED_ROUTES]:
         along = np.flatnonzero(route == number)
         along = along[np.argsort(spots["chain_m"][along])]
-        chain = Axis(labels["chain_m"], 0, max(spots["chain_m"][along].max(), 1))
-        series = [
-            Series(labels[name], spots["chain_m"][along], spots[name][along], pen) for name, pen in zip(ESTIMATES, PENS)
-        ]
-        deaths = Axis(tr("Deaths"), 0.1, 2 * max(_severity(spots)[along].max(), MANY_DEATHS), logarithmic=True)
+        # Most of a long route is empty, so the chart shows the stretch that is not.
+        chain_m = spots["chain_m"][along]
+        deadly_m = chain_m[_severity(spots)[along] >= min(_severity(spots)[along].max(), _FEWEST_CHARTED)]
+        chain = Axis(
+            labels["chain_m"],
+            max(deadly_m[0] - _CHART_MARGIN_M, 0),
+            max(min(deadly_m[-1] + _CHART_MARGIN_M, chain_m[-1]), 1),
+        )
+        series = [Series(labels[name], chain_m, spots[name][along], pen) for name, pen in zip(ESTIMATES, PENS)]
+        deaths = Axis(
+            tr("Deaths"), _FEWEST_CHARTED, 2 * max(_severity(spots)[along].max(), MANY_DEATHS), logarithmic=True
+        )
         figure = chart(chain, deaths, [*series, level(tr("Ten deaths"), MANY_DEATHS, chain)])
         blocks.append(
             Figure(figure, tr("Deaths against the place of the rupture, on route {route}.", route=int(number)))

@@ -1,0 +1,45 @@
+"""Run inside QGIS by `screenshots`: fills in the Pipeline dialog, runs it, and saves both windows."""
+
+import os
+
+import processing
+from qgis.core import QgsFillSymbol, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QDockWidget
+from qgis.utils import iface
+
+
+def take_pictures() -> None:
+    inputs = {}
+    for parameter, name in (("UNITS", "verblijfsobject"), ("BUILDINGS", "pand"), ("INPUT", "pipeline")):
+        layer = QgsVectorLayer(f"{os.environ['TOWN']}/made_up_{name}.gpkg", f"made_up_{name}", "ogr")
+        if parameter == "BUILDINGS":
+            layer.renderer().setSymbol(QgsFillSymbol.createSimple({"color": "#dddddd", "outline_style": "no"}))
+        inputs[parameter] = QgsProject.instance().addMapLayer(layer)
+    QgsProject.instance().layerTreeRoot().findLayer(inputs["UNITS"]).setItemVisibilityChecked(False)
+
+    window = iface.mainWindow()
+    window.resize(1200, 720)
+    for dock in window.findChildren(QDockWidget):
+        dock.setVisible(dock.objectName() == "Layers")
+    dialog = processing.createAlgorithmDialog("firefocus:pipeline", inputs)
+    dialog.resize(900, 720)
+    dialog.show()
+    QTest.qWait(1500)
+    dialog.grab().save(os.environ["PICTURE"].format("dialog"))
+
+    dialog.runAlgorithm()
+    while not dialog.results():
+        QTest.qWait(200)
+    dialog.hide()
+    QTest.qWait(1000)
+    iface.layerTreeView().expandAllNodes()
+    iface.messageBar().clearWidgets()
+    iface.zoomFull()
+    QTest.qWait(2000)
+    window.grab().save(os.environ["PICTURE"].format("result"))
+    os._exit(0)
+
+
+QTimer.singleShot(2000, take_pictures)

@@ -1,5 +1,6 @@
 """The `fire-focus` command."""
 
+import io
 import sys
 
 
@@ -11,6 +12,8 @@ def main() -> int:
             f"fire-focus: error: {error.name} is missing. Install Fire Focus with the extra [standalone].\n"
         )
         return 1
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # a scheduler's locale may have no "²"
     return run_command(sys.argv[1:])
 
 

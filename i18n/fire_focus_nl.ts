@@ -1760,8 +1760,8 @@
       <translation>Deze fit</translation>
     </message>
     <message>
-      <source>This row looks like a total. Remove it, or the stock is counted twice.</source>
-      <translation>Deze rij lijkt een totaal. Verwijder haar, anders telt de voorraad dubbel.</translation>
+      <source>This row looks like a total. Remove it, or the other rows count twice.</source>
+      <translation>Deze rij lijkt een totaal. Verwijder haar, anders tellen de andere rijen dubbel.</translation>
     </message>
     <message>
       <source>Those are the widest zones; the fires layer has them all.</source>

@@ -22,7 +22,7 @@ def take_pictures(language: str, folder: Path) -> None:
     if language == "en":
         shutil.copyfile(folder / "map.png", IMAGES / "demo.png")
     first_page = ["pdftoppm", "-png", "-singlefile", "-r", "75", folder / "report.pdf", IMAGES / f"report_{language}"]
-    subprocess.run(first_page, check=True)
+    subprocess.run(list(map(str, first_page)), check=True)
 
     qgis = [
         "qgis",
@@ -39,7 +39,9 @@ def take_pictures(language: str, folder: Path) -> None:
         "PICTURE": str(IMAGES / f"{{}}_{language}.png"),
     }
     environment = {**Profile(folder / "profile").environment, **settings}
-    subprocess.run(["xvfb-run", "-a", "-s", "-screen 0 1400x1000x24", *qgis], env=environment, check=True, timeout=180)
+    subprocess.run(
+        ["xvfb-run", "-a", "-s", "-screen 0 1400x1000x24", *map(str, qgis)], env=environment, check=True, timeout=180
+    )
 
 
 if __name__ == "__main__":

@@ -15,7 +15,7 @@ from ..jobs.job import Run
 from ..jobs.parameters import LayerInput, Number, TableFile, with_fields
 
 INPUT = LayerInput("INPUT", translatable("Sources"))
-TABLE = TableFile("TABLE", translatable("Heat table"), optional=False)
+TABLE = TableFile("TABLE", translatable("Heat table"), required=True)
 FLAME_REACH = Number("FLAME_REACH", advanced=True, quantity=imported.FLAME_REACH)
 
 

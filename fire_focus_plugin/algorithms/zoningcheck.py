@@ -28,7 +28,7 @@ from ..spatial.shapes import Shapes
 
 PLAN = LayerInput("PLAN", translatable("Plan areas"), dimensions=(POLYGONS,))
 FUNCTION_FIELD = Column("FUNCTION_FIELD", translatable("Field with the function"), layer=PLAN.name)
-FIRES = replace(stored_fires.FIRES, label=translatable("Fires, for the pipelines' restricted strips"), optional=True)
+FIRES = replace(stored_fires.FIRES, label=translatable("Fires, for the pipelines' restricted strips"), required=False)
 DWELLINGS_FIELD = Column("DWELLINGS_FIELD", translatable("Field with the number of dwellings"), layer=PLAN.name)
 PEOPLE_FIELD = Column("PEOPLE_FIELD", translatable("Field with the number of other people"), layer=PLAN.name)
 PEOPLE_PER_DWELLING = Number(

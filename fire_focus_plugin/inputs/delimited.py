@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import csv
 import io
+import re
 from collections.abc import Iterator
 
 from ..engine.errors import InputError
@@ -14,6 +15,7 @@ from .workbook import Cell, Sheet, too_large
 
 SEPARATORS = (";", "\t", ",", "|")
 
+_NOT_UTF_8 = re.compile("[\udc80-\udcff]+")
 _MARKED_ENCODINGS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -24,15 +26,24 @@ _MARKED_ENCODINGS = (
 
 def decode(data: bytes) -> str:
     """Text from UTF-8, UTF-16, UTF-32 or, as Excel saves it in western Europe, Windows-1252."""
-    encodings = [name for mark, name in _MARKED_ENCODINGS if data.startswith(mark)][:1]
-    if not encodings and b"\0" in data[:200]:
-        encodings = ["utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"]
-    for encoding in encodings or ["utf-8", "cp1252"]:
-        try:
-            return data.decode(encoding).replace("\ufeff", "").rstrip("\x1a\0")
-        except UnicodeDecodeError:
-            continue
-    raise InputError(tr("The file is not a text, xlsx or ods table. Save it as one of those."))
+    encoding = next((name for mark, name in _MARKED_ENCODINGS if data.startswith(mark)), None)
+    zeros_at_even, zeros_at_odd = data[:200:2].count(0), data[1:200:2].count(0)
+    if encoding is None and max(zeros_at_even, zeros_at_odd) > min(len(data), 200) / 4:
+        encoding = "utf-16-le" if zeros_at_odd > zeros_at_even else "utf-16-be"
+    try:
+        text = (
+            data.decode(encoding)
+            if encoding
+            else _NOT_UTF_8.sub(_as_windows_1252, data.decode("utf-8", "surrogateescape"))
+        )
+    except UnicodeDecodeError:
+        raise InputError(tr("The file is not a text, xlsx or ods table. Save it as one of those.")) from None
+    return text.replace("\ufeff", "").rstrip("\x1a\0")
+
+
+def _as_windows_1252(match: re.Match[str]) -> str:
+    """Byte by byte, because a file that two programs have edited can hold both encodings."""
+    return match[0].encode("utf-8", "surrogateescape").decode("cp1252")
 
 
 def split_rows(text: str, separator: str) -> Iterator[tuple[int, list[Cell]]]:

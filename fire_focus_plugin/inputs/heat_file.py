@@ -38,7 +38,7 @@ _HEADERS = {
     ),
 }
 _SECONDS = r"([0-9]{1,6}(?:[.,][0-9]{1,6})?) ?s?"
-_STEP_HEADER = re.compile(rf"(?:t ?=? ?)?{_SECONDS} ?(?:[-\u2013\u2014]|to|tot) ?{_SECONDS}(?:ec)?(?: ?[(\[]s[)\]])?")
+_STEP_HEADER = re.compile(rf"(?:t ?=? ?)?{_SECONDS} ?(?:[-_ \u2013\u2014]|to|tot) ?{_SECONDS}(?:ec)?(?: ?[(\[]s[)\]])?")
 
 _Points = dict[tuple[float, float], dict[float, float]]  # flux by distance, by step
 

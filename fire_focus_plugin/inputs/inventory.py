@@ -34,6 +34,7 @@ _SCENARIO_HEADERS = {
     "duration_s": ("duration", "duur", "duur s", "brandduur"),
     "probability": ("kans", "waarschijnlijkheid", "vervolgkans"),
 }
+_TOTALS = {"total", "totaal", "subtotal", "subtotaal", "sum", "som"}
 _UNLIMITED = {"unlimited", "infinite", "inf", "open", "onbeperkt", "oneindig"}
 
 
@@ -43,7 +44,7 @@ def warehouse_key(value: object) -> str:
 
 def read_inventory(path: Path, warn: Callable[[str], None]) -> dict[str, list[Material]]:
     """Materials by warehouse; under the empty key if the file names none."""
-    rows = read_rows(path, _INVENTORY_HEADERS, required=("formula", "mass_t"))
+    rows = _without_totals(read_rows(path, _INVENTORY_HEADERS, required=("formula", "mass_t")))
     materials: dict[str, list[Material]] = {}
     for row in rows:
         materials.setdefault(warehouse_key(row.text("warehouse")), []).append(_material(row))
@@ -80,8 +81,6 @@ def read_inventory(path: Path, warn: Callable[[str], None]) -> dict[str, list[Ma
 
 def _material(row: Row) -> Material:
     with row.blamed("formula"):
-        if is_blank(row.text("formula")) and key(row.text("name")) in ("total", "totaal", "sum", "som"):
-            raise InputError(tr("This row looks like a total. Remove it, or the stock is counted twice."))
         atoms = parse_formula(stock.DEFAULT_PESTICIDE if is_blank(row.text("formula")) else row.text("formula"))
     categories = set()
     with row.blamed("toxicity"):
@@ -112,5 +111,15 @@ def read_scenarios(path: Path) -> list[FireScenario]:
             row.number("duration_s", DURATION),
             row.number("probability", PROBABILITY),
         )
-        for row in read_rows(path, _SCENARIO_HEADERS, required=("area_m2", "ventilation", "duration_s", "probability"))
+        for row in _without_totals(
+            read_rows(path, _SCENARIO_HEADERS, required=("area_m2", "ventilation", "duration_s", "probability"))
+        )
     ]
+
+
+def _without_totals(rows: list[Row]) -> list[Row]:
+    for row in rows:
+        if key(row.text("name")) in _TOTALS:
+            with row.blamed("name"):
+                raise InputError(tr("This row looks like a total. Remove it, or the other rows count twice."))
+    return rows

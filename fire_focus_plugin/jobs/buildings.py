@@ -21,8 +21,8 @@ from .outputs import Table
 from .parameters import POINTS, POLYGONS, Column, Flag, LayerInput, Number, Parameter, TableFile
 
 BUILDINGS = LayerInput("BUILDINGS", translatable("Buildings (BAG pand)"), dimensions=(POLYGONS, POINTS))
-OPTIONAL_BUILDINGS = replace(BUILDINGS, optional=True)
-UNITS = LayerInput("UNITS", translatable("Units (BAG verblijfsobject)"), dimensions=(POINTS, POLYGONS), optional=True)
+OPTIONAL_BUILDINGS = replace(BUILDINGS, required=False)
+UNITS = LayerInput("UNITS", translatable("Units (BAG verblijfsobject)"), dimensions=(POINTS, POLYGONS), required=False)
 
 _OCCUPANCY = TableFile("OCCUPANCY", translatable("Occupancy table"), advanced=True)
 _REGISTRY_FIELDS = {

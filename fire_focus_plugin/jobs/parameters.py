@@ -26,6 +26,7 @@ class Parameter(Generic[T_co]):
     name: str
     label: str = ""
     advanced: bool = False
+    required: bool = False
 
     @property
     def title(self) -> str:
@@ -34,10 +35,6 @@ class Parameter(Generic[T_co]):
     @property
     def default_value(self) -> object:
         return None
-
-    @property
-    def required(self) -> bool:
-        return False
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,31 +80,19 @@ class Text(Parameter[Optional[str]]):
 
 @dataclass(frozen=True, eq=False)
 class TableFile(Parameter[Optional[Path]]):
-    optional: bool = True
-
-    @property
-    def required(self) -> bool:
-        return not self.optional
+    pass
 
 
 @dataclass(frozen=True, eq=False)
 class LayerInput(Parameter[Optional[Layer]]):
+    required: bool = True
     dimensions: tuple[int, ...] = ANY_GEOMETRY
-    optional: bool = False
-
-    @property
-    def required(self) -> bool:
-        return not self.optional
 
 
 @dataclass(frozen=True, eq=False)
 class LayersInput(Parameter[list[Layer]]):
+    required: bool = True
     dimensions: tuple[int, ...] = ANY_GEOMETRY
-    optional: bool = False
-
-    @property
-    def required(self) -> bool:
-        return not self.optional
 
 
 @dataclass(frozen=True, eq=False)

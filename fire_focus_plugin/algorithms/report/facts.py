@@ -28,11 +28,11 @@ from ...spatial.shapely_compat import contains_points
 from ...spatial.shapes import Shapes
 from ...spatial.zoning import MapZone
 
-EXPOSURE = LayerInput("EXPOSURE", layers.EXPOSURE.label, dimensions=(POLYGONS, POINTS), optional=True)
-HOTSPOTS = LayerInput("HOTSPOTS", layers.HOTSPOTS.label, dimensions=(POINTS,), optional=True)
-ZONING = LayerInput("ZONING", layers.ZONING.label, dimensions=(POLYGONS,), optional=True)
-SKIPPED = LayersInput("SKIPPED", layers.SKIPPED.label, optional=True)
-AREAS = LayerInput("AREAS", translatable("Districts"), dimensions=(POLYGONS,), optional=True)
+EXPOSURE = LayerInput("EXPOSURE", layers.EXPOSURE.label, dimensions=(POLYGONS, POINTS), required=False)
+HOTSPOTS = LayerInput("HOTSPOTS", layers.HOTSPOTS.label, dimensions=(POINTS,), required=False)
+ZONING = LayerInput("ZONING", layers.ZONING.label, dimensions=(POLYGONS,), required=False)
+SKIPPED = LayersInput("SKIPPED", layers.SKIPPED.label, required=False)
+AREAS = LayerInput("AREAS", translatable("Districts"), dimensions=(POLYGONS,), required=False)
 AREA_FIELD = Column("AREA_FIELD", translatable("Field with the district's name"), layer=AREAS.name)
 LAYER_PARAMETERS: tuple[Parameter[Any], ...] = (FIRES, ZONES, EXPOSURE, HOTSPOTS, ZONING, SKIPPED, AREAS, AREA_FIELD)
 

@@ -9,7 +9,6 @@ from typing import Any
 
 from osgeo import ogr, osr
 
-
 _FIELD_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger64, float: ogr.OFTReal}
 
 

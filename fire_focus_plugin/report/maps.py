@@ -62,7 +62,8 @@ def _draw(shapes: Shapes, pen: Pen, page: Floats) -> list[str]:
         if len(xy)
     ]
     # SVG Tiny cannot clip, so the shapes themselves are cut.
-    frame, lines = box(0, 0, *page), []
+    frame = box(0, 0, *page)
+    lines: list[Floats] = []
     for row in np.flatnonzero(visible & ~tiny & (dimensions > POINT)).tolist():
         cut = Shapes.from_geometries([shapes.geometry(row).intersection(frame).simplify(0.15)])
         paths = np.split(cut.xy, cut.path_starts[1:-1]) if len(cut.xy) else []

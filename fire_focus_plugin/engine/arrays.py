@@ -1,8 +1,7 @@
-"""Short names for the array types used throughout."""
+"""Short names that say what an array holds. They are plain aliases, because NDArray needs numpy 1.21."""
 
 import numpy as np
-from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
-Indices = NDArray[np.intp]
-Mask = NDArray[np.bool_]
+Floats = np.ndarray
+Indices = np.ndarray
+Mask = np.ndarray

@@ -38,7 +38,9 @@ class HeatTable:
     explodes_indoors: bool = False  # gas builds up to an explosion inside engulfed buildings
 
     @classmethod
-    def steady(cls, duration_s: float, distance_m: Floats, flux_kw_m2: Floats, flame_reach_m: float) -> HeatTable:
+    def steady(
+        cls, duration_s: float, distance_m: Floats, flux_kw_m2: Floats, flame_reach_m: float | None
+    ) -> HeatTable:
         return cls(np.array([0.0, duration_s]), distance_m, flux_kw_m2[None], flame_reach_m)
 
     @property

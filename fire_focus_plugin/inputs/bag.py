@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+import time
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -11,7 +13,7 @@ import numpy as np
 from ..engine.arrays import Floats, Mask
 from ..engine.errors import InputError
 from .layer import Features, Layer, optional_values
-from .values import as_text, find_column, for_each, is_blank, key, parse_list, parse_number
+from .values import as_text, find_column, for_each, key, parse_list, parse_number
 
 _GONE = {
     key(status)
@@ -52,13 +54,15 @@ class BagColumns:
 
         # A Shapefile turns oppervlakte_min and _max into oppervlakt and oppervla_1.
         shortened_max = find("oppervla_1")
+        # Beside those two, a column oppervlakte is the footprint's area.
+        has_area_range = shortened_max or "oppervlaktemax" in map(key, layer.columns)
         return cls(
             identifier=find("identificatie", "pand_id", "bag_id"),
             status=find("status", "pandstatus"),
             history=tuple(filter(None, map(find, _HISTORY_COLUMNS))),
             use=find("gebruiksdoel", "gebruiksdoelen", "gebruiksdoelVerblijfsobject"),
             unit_count=find("aantal_verblijfsobjecten"),
-            area=None if shortened_max else find("oppervlakte", "oppervlakteVerblijfsobject"),
+            area=None if has_area_range else find("oppervlakte", "oppervlakteVerblijfsobject"),
             area_min=find("oppervlakte_min"),
             area_max=shortened_max or find("oppervlakte_max"),
             building_link=find("pandidentificatie", "pandRef", "pand_id", "gerelateerdPand"),
@@ -68,8 +72,22 @@ class BagColumns:
         """False for what was demolished, withdrawn, never built, or replaced by a newer version."""
         gone = np.array(for_each(lambda status: key(status) in _GONE, optional_values(features, self.status)), bool)
         for column in self.history:
-            gone |= np.array([not is_blank(value) for value in features.values(column)], bool)
+            gone |= np.array(for_each(_is_past, features.values(column)), bool)
         return ~gone
+
+
+def _is_past(end: object) -> bool:
+    """Many registers close an object that still stands with a date like 9999-12-31.
+
+    >>> [_is_past(end) for end in ("2019-03-01T12:00", "1-3-2019", "20190301", "9999-12-31", "31-12-2299", None)]
+    [True, True, True, False, False, False]
+    """
+    year_first, year_last = (
+        re.match(r"(\d{4})\D?(\d\d)\D?(\d\d)", as_text(end)),
+        re.match(r"(\d\d?)\D(\d\d?)\D(\d{4})", as_text(end)),
+    )
+    parts = year_first.groups() if year_first else year_last.groups()[::-1] if year_last else None
+    return parts is not None and (1900,) < tuple(map(int, parts)) <= time.localtime()[:3]
 
 
 def parse_ids(value: object) -> list[str]:

@@ -22,7 +22,7 @@ def is_pressure_column(column: str) -> bool:
 
 
 def is_gap(value: object) -> bool:
-    """Whether a diameter or pressure is missing: blank, zero, or a row of nines.
+    """Whether a diameter, pressure or distance is missing: blank, zero, or a row of nines.
 
     >>> is_gap("9999.99"), is_gap(99999.0), is_gap(0), is_gap(999)
     (True, True, True, False)

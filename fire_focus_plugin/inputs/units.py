@@ -64,6 +64,10 @@ def read_column(features: Features, column: str | None, quantity: Quantity) -> F
     if column is None:
         return np.full(len(features), np.nan)
     values = features.values(column)
+    if set(map(type, values)) <= {int, float, type(None)}:
+        numbers = np.array(values, float)
+        if not ((numbers < quantity.minimum) | (numbers > quantity.maximum)).any():
+            return numbers
 
     def read(value: object) -> float | None:
         try:

@@ -14,6 +14,7 @@ from ..engine.scenario import LEGAL_DISTANCE as LEGAL_DISTANCE_QUANTITY
 from ..engine.scenario import Assessment, Assessor, Fire, Scenario
 from ..engine.stored_scenario import to_json
 from ..engine.weather import Weather
+from ..inputs import rev
 from ..inputs.layer import Progress
 from ..inputs.occupancy import OccupancyTable
 from ..spatial.buffer import densified
@@ -120,7 +121,7 @@ def _compute(run: Run, parameter: LayerInput, build: FireBuilder) -> Results:
         fire = build(source)
         air = Weather(source.number(WIND_SPEED), source.number(TEMPERATURE), source.number(HUMIDITY))
         scenario = Scenario(
-            fire, air, criterion, source.number(FLUX_LIMIT), source.optional_number(LEGAL_DISTANCE) or None
+            fire, air, criterion, source.number(FLUX_LIMIT), source.optional_number(LEGAL_DISTANCE, rev.is_gap) or None
         )
         assessment = assessor.assess(scenario)
         if assessment.dose_m is None:

@@ -62,8 +62,8 @@ class Source:
         except InputError as error:
             raise InputError(tr("Field '{field}': {cause}", field=column, cause=error)) from None
 
-    def optional_number(self, parameter: Number) -> float | None:
-        own = self.value(parameter, lambda cell: read_quantity(cell, parameter.quantity))
+    def optional_number(self, parameter: Number, is_gap: Callable[[Any], bool] = is_blank) -> float | None:
+        own = self.value(parameter, lambda cell: read_quantity(cell, parameter.quantity), is_gap=is_gap)
         return self.run[parameter] if own is None else own
 
     def number(self, parameter: Number) -> float:

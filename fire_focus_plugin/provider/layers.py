@@ -18,7 +18,7 @@ from qgis.core import (
     QgsRectangle,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QDate, QDateTime, QVariant
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QVariant
 
 from ..inputs.layer import CHUNK_FEATURES, Box
 
@@ -98,7 +98,12 @@ class QgisFeatures:
 
     def values(self, column: str) -> list[Any]:
         index = self.layer.columns.index(column)
-        return [value if type(value := feature[index]) is str else plain(value) for feature in self.features]
+        values: list[Any] = [
+            value if type(value := feature[index]) is str else plain(value) for feature in self.features
+        ]
+        if self.layer.source.fields().at(index).isDateOrTime():
+            return [None if value is None else value.toString(Qt.DateFormat.ISODate) for value in values]
+        return values
 
     def take(self, rows: Sequence[int]) -> QgisFeatures:
         return QgisFeatures(self.layer, [self.features[row] for row in rows])

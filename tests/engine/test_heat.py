@@ -130,6 +130,10 @@ def test_the_corners_of_each_range_give_a_whole_table(fire, weather):
     assert heat.flame_reach_m >= 0
 
 
+def test_a_flare_high_overhead_engulfs_nothing():
+    assert JetFire("methane", 1, 880, direction="vertical", height_m=40).heat_table(Weather()).flame_reach_m is None
+
+
 def test_a_round_bund_equals_a_pool_around_its_centre():
     angle = np.linspace(0, 2 * np.pi, 48, endpoint=False)
     ring = tuple((25 * np.column_stack([np.cos(angle), np.sin(angle)])).ravel())

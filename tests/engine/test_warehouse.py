@@ -214,6 +214,10 @@ def test_a_flame_radiates_no_more_than_its_share(shape, burn_kg_m2_s, heat_mj_kg
     assert 0 < flame.radiated_kw <= RADIATED_FRACTION * released_kw * (1 + 1e-9)
 
 
+def test_a_small_tall_shed_still_has_a_zone():
+    assert WarehouseFire(SHAPES["20 m²"], 12, 10, 0.025, 10).heat_table(Weather()).flux_distance_m(10) > 3
+
+
 def test_hidden_walls_do_not_radiate():
     solid, hollow = (
         StandingFlame(Outline.of(rings), 50, 0.7, 30) for rings in (SHAPES["courtyard"][:1], SHAPES["courtyard"])

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QDate
 
 from fire_focus_plugin.provider.layers import plain
 from tools.geopackage import rectangle
@@ -26,7 +27,7 @@ RD = QgsCoordinateReferenceSystem("EPSG:28992")
 LINE = "LINESTRING(0 0, 1000 0)"
 PIPE = {"DIAMETER": 400, "PRESSURE": 60}
 
-_TYPES = {str: "string", int: "long", float: "double", list: "stringlist"}
+_TYPES = {str: "string", int: "long", float: "double", list: "stringlist", QDate: "date"}
 
 
 class Refused(Exception):  # noqa: N818

@@ -1,4 +1,5 @@
 import pytest
+from qgis.PyQt.QtCore import QDate
 
 from tools.geopackage import rectangle
 from validation import weesp
@@ -99,8 +100,9 @@ def test_only_what_is_gone_is_left_out():
 
 
 def test_earlier_versions_and_copies_count_once():
-    done = exposure(building(0, 50, eindGeldigheid="2019-01-01"), *[building(0, 50, eindGeldigheid=None)] * 2)
-    assert len(done["OUTPUT"]) == 1
+    ends = [(1, QDate(2019, 1, 1)), (1, None), (1, None), (2, QDate(9999, 12, 31))]
+    done = exposure(*(building(20 * number, 50, number, eindGeldigheid=end) for number, end in ends))
+    assert done.column("OUTPUT", "identificatie") == [pand_id(1), pand_id(2)]
     assert done.warned("appear twice")
 
 

@@ -115,7 +115,7 @@ def test_a_number_that_overrules_the_registry_is_flagged():
 def test_other_values_can_come_from_fields():
     done = pipeline(
         (LINE, {"gas": "G-gas", "wind": "5,0", "afstand": 140}),
-        (LINE, {"gas": None, "wind": None, "afstand": None}),
+        (LINE, {"gas": None, "wind": None, "afstand": 99999}),
         GAS_FIELD="gas",
         WIND_SPEED_FIELD="wind",
         LEGAL_DISTANCE_FIELD="afstand",

@@ -117,7 +117,7 @@ def _scenarios(stored: StoredFires) -> list[ScenarioFacts]:
 
 
 def _require(layer: Layer, names: Sequence[str], output: LayerOutput) -> None:
-    for name in names:
+    for name in names if layer.count else ():  # an empty GeoJSON file has lost its fields
         if find_column(layer.columns, name) is None:
             raise InputError(
                 tr(

@@ -11,7 +11,7 @@ from ..heat_table import DURATION, HeatTable
 from ..jet_flame import Jet, emissive_power_kw_m2, flame_shape
 from ..language import translatable
 from ..quantity import Quantity, check_choice
-from ..radiation import distance_grid_m, receivers_on_bearing_m
+from ..radiation import ENGULFING_HEIGHT_M, distance_grid_m, receivers_on_bearing_m
 from ..substances import SUBSTANCES, pressurised_storage
 from ..weather import ALL_WEATHER, Weather
 
@@ -71,4 +71,6 @@ class JetFire:
             shape.flux_kw_m2(flame, receivers_on_bearing_m(distance_m, bearing), weather.transmissivity)
             for bearing in _BEARINGS_RAD
         ]
-        return HeatTable.steady(self.duration_s, distance_m, np.max(by_bearing, axis=0), shape.ground_reach_m)
+        is_overhead = self.height_m - shape.tip_width_m / 2 > ENGULFING_HEIGHT_M
+        reach_m = None if is_overhead else shape.ground_reach_m
+        return HeatTable.steady(self.duration_s, distance_m, np.max(by_bearing, axis=0), reach_m)

@@ -11,6 +11,8 @@ from ..language import translatable
 from ..outline import Outline, Rings
 from ..quantity import Quantity
 from ..standing_flame import (
+    RADIATED_FRACTION,
+    SOOT_EMISSIVE_POWER_KW_M2,
     StandingFlame,
     flame_length_m,
     flame_tilt_rad,
@@ -63,10 +65,12 @@ class WarehouseFire:
 
     def flame(self, weather: Weather) -> StandingFlame:
         outline = self.burning_outline
-        length_m = self.height_m + flame_length_m(outline.diameter_m, self.burn_kg_m2_s, weather.air_density_kg_m3)
-        unscreened_kw_m2 = unscreened_emissive_power_kw_m2(
-            outline, length_m, self.burn_kg_m2_s * self.heat_mj_kg * 1000
-        )
+        heat_kw_m2 = self.burn_kg_m2_s * self.heat_mj_kg * 1000
+        full_m = self.height_m + flame_length_m(outline.diameter_m, self.burn_kg_m2_s, weather.air_density_kg_m3)
+        # Too little heat makes a flame shorter, not dimmer than smoke: spread thin, it would have no zone at all.
+        sustained_m = (RADIATED_FRACTION * heat_kw_m2 / SOOT_EMISSIVE_POWER_KW_M2 - 1) * outline.diameter_m / 4
+        length_m = min(full_m, max(sustained_m, HEIGHT.minimum))
+        unscreened_kw_m2 = unscreened_emissive_power_kw_m2(outline, length_m, heat_kw_m2)
         tilt_rad = flame_tilt_rad(outline.diameter_m, weather.wind_m_s)
         return StandingFlame(outline, length_m, tilt_rad, screened_by_smoke_kw_m2(unscreened_kw_m2))
 

@@ -81,6 +81,11 @@ def _child(step: str, position: QPointF) -> QgsProcessingModelChildAlgorithm:
     child.setChildId(step)
     child.setDescription(child.algorithm().displayName())
     child.setPosition(position)
+    # The model designer wants a value for each parameter that is not optional.
+    for parameter in child.algorithm().parameterDefinitions():
+        if parameter.defaultValue() is not None:
+            default = QgsProcessingModelChildParameterSource.fromStaticValue(parameter.defaultValue())
+            child.addParameterSources(parameter.name(), [default])
     for name in inputs.split():
         child.addParameterSources(name, [QgsProcessingModelChildParameterSource.fromModelParameter(name)])
     for name, link in links.items():

@@ -91,13 +91,13 @@ def measurements() -> str:
         rows.append([name, len(comparisons), f"{median:.2f}", f"{share:.1%}"])
         measured, ours = np.array([(each.published, each.ours) for each in comparisons]).T
         series.append(Series(name, measured, ours, Pen(colour, dot_radius=2.6, fill_opacity=0.7)))
-    ends = np.array([0.5, 60])
+    ends = np.array([0.2, 60])
     guides = [
         Series("Equal", ends, ends, Pen("#1a1a1a", width=1)),
         Series("A factor of two", np.tile([*ends, 1], 2), np.array([*ends * 2, np.nan, *ends / 2, np.nan]), LIMIT_PEN),
     ]
     picture = chart(
-        Axis("Measured (kW/m²)", 0.5, 60, True), Axis("Computed (kW/m²)", 0.5, 60, True), series + guides, 400
+        Axis("Measured (kW/m²)", 0.2, 60, True), Axis("Computed (kW/m²)", 0.2, 60, True), series + guides, 400
     )
     on_white = picture.replace(">", '><rect width="100%" height="100%" fill="#ffffff"/>', 1)
     (PAGE.parent / "images" / "measurements.svg").write_text(on_white + "\n", encoding="utf-8")

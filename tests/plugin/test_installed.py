@@ -7,9 +7,11 @@ import zipfile
 from pathlib import Path
 
 import pytest
+from qgis.core import QgsProcessingModelAlgorithm
 
 from demo.town import write_town
 from tools import ROOT
+from tools.model import MODEL, build_model
 from tools.profile import Profile
 
 from .helpers import rows
@@ -62,6 +64,14 @@ def test_the_bundled_model_ends_in_a_dutch_report(archive, town, tmp_path):
         words in page for words in ('lang="nl"', "Brandaandachtsgebieden", "Zeer kwetsbaar gebouw", "Druk 66,2 barg")
     )
     assert (tmp_path / "r.pdf").stat().st_size > 20_000
+
+
+def test_the_bundled_model_is_valid_and_has_todays_defaults():
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(MODEL))
+    assert model.validate() == (True, [])
+    for step, child in build_model().childAlgorithms().items():
+        assert model.childAlgorithm(step).parameterSources() == child.parameterSources(), "run `make generated`"
 
 
 def test_background_runs_with_cancels_and_a_reload(archive, town, tmp_path):

@@ -42,6 +42,7 @@ _FUNCTIONS = {
     "o": "kantoor",
     "p": "groen",
 }
+_BARNS = ((-800, -980), (2600, -980), (2600, 800), (-800, 800))
 _WAREHOUSE = ((0, 0), (110, 0), (110, 40), (50, 40), (50, 85), (0, 85), (0, 0))
 
 
@@ -98,6 +99,14 @@ def _buildings_and_units() -> tuple[list[Feature], list[Feature]]:
                 units.append(
                     (f"POINT({x + width / 2} {y + depth / 2})", {"identificatie": f"999901{len(units):010d}", **values})
                 )
+    # Barns in the far corners, so that the data covers every zone.
+    for x, y in _BARNS:
+        buildings.append(
+            (
+                rectangle(_X + x, _Y + y, 20, 12),
+                {"identificatie": f"999910{len(buildings):010d}", "status": "Pand in gebruik"},
+            )
+        )
     return buildings, units
 
 

@@ -76,8 +76,8 @@
       <translation>Een buisleiding breekt volledig en ontsteekt direct, en er sluit geen afsluiter. Het model is gefit op de uitkomsten van Safeti-NL voor vier ongevallen met leidingen van 400 tot 743 mm en 27 tot 64 barg; daarbuiten is het niet getoetst.</translation>
     </message>
     <message>
-      <source>A pipeline ruptures in one place, so deaths are counted for each location and never added along the line. The table gives the worst location of each route and each other fire, ten at most. The figures say what a fire would do, not how likely it is.</source>
-      <translation>Een buisleiding breekt op één plaats. Doden worden daarom per locatie geteld en nooit langs de leiding opgeteld. De tabel geeft de ongunstigste locatie van elk tracé en elke andere brand, ten hoogste tien. De cijfers zeggen wat een brand zou aanrichten, niet hoe groot de kans erop is.</translation>
+      <source>A pipeline ruptures in one place, so deaths are counted for each location and never added along the line. The table gives each route and each other fire where its bounding estimate is highest, ten at most; the other figures may peak a little farther on. They say what a fire would do, not how likely it is.</source>
+      <translation>Een buisleiding breekt op één plaats. Doden worden daarom per locatie geteld en nooit langs de leiding opgeteld. De tabel geeft elk tracé en elke andere brand waar de bovenschatting het hoogst is, ten hoogste tien; de andere cijfers kunnen iets verderop hun piek hebben. Ze zeggen wat een brand zou aanrichten, niet hoe groot de kans erop is.</translation>
     </message>
     <message>
       <source>A set of scenarios is a table with the columns name, area_m2, ventilation, duration_s and probability. The official tables per fire-fighting system are not included: take them from your guideline. Fires per year are 0.00088 for protection levels 1 and 2, and 0.00018 for level 3.</source>

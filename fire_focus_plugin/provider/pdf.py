@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_right
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,7 +14,7 @@ from qgis.PyQt.QtSvg import QSvgRenderer
 from ..engine.language import tr
 from ..inputs.layer import Progress
 from ..jobs.files import cannot_write
-from ..report.document import Block, Document, Figure, Grid, Heading
+from ..report.document import Block, Document, Figure, Grid, Heading, Paragraph
 from ..report.html import SHARED_CSS, block_html, caption_html
 
 # Laid out in CSS pixels, as the page is.
@@ -21,7 +22,7 @@ _DOTS_PER_INCH = 96
 _MARGIN_MM = 18
 _GAP, _FOOTER, _TEXT_SIZE, _FOOTER_SIZE = 10, 26, 12, 10
 _MOST_ROWS_PER_PAGE = 50
-_KEPT_WITH_HEADING = 90
+_START_OF_LONG_TABLE = 90
 _SHORT_TABLE = 320  # moves to the next page whole
 
 
@@ -38,9 +39,9 @@ def write_pdf(document: Document, path: Path, progress: Progress) -> None:
     try:
         pages = _Pages(writer, painter, document.title)
         blocks = [Heading(document.title, 1), *document.blocks]
-        for block, following in zip(blocks, [*blocks[1:], None]):
+        for position, block in enumerate(blocks):
             progress(0)
-            pages.add(block, following)
+            pages.add(block, blocks[position + 1 :])
     finally:
         painter.end()
     if not path.read_bytes().rstrip().endswith(b"%%EOF"):
@@ -54,7 +55,7 @@ class _Pages:
         self._top, self._number = 0.0, 1
         self._draw_footer()
 
-    def add(self, block: Block, following: Block | None) -> None:
+    def add(self, block: Block, following: Sequence[Block]) -> None:
         if isinstance(block, Figure):
             self._make_room(self._height_of(block))
             renderer, height = self._picture(block)
@@ -64,13 +65,20 @@ class _Pages:
         elif isinstance(block, Grid):
             self._add_grid(block)
         else:
-            needed = self._height_of(block)
-            if isinstance(block, Heading) and following is not None:
-                self._top += _GAP if self._top else 0
-                after = self._height_of(following)
-                needed += _GAP + (_KEPT_WITH_HEADING if isinstance(following, Grid) and after > _SHORT_TABLE else after)
-            self._make_room(needed)
+            self._top += _GAP if self._top and isinstance(block, Heading) else 0
+            self._make_room(self._kept_together(block, following))
             self._draw(self._text(block_html(block)))
+
+    def _kept_together(self, block: Block, following: Sequence[Block]) -> float:
+        """The height of a block and of what it introduces, which must start on the same page."""
+        height = self._height_of(block)
+        if isinstance(block, Grid):
+            return height if height <= _SHORT_TABLE else _START_OF_LONG_TABLE
+        if following and (
+            isinstance(block, Heading) or (isinstance(block, Paragraph) and isinstance(following[0], Grid))
+        ):
+            return height + _GAP + self._kept_together(following[0], following[1:])
+        return height
 
     def _add_grid(self, grid: Grid) -> None:
         """A long table continues on the next page under its header again."""

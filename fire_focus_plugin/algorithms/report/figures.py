@@ -162,8 +162,9 @@ def deaths_section(facts: Facts) -> list[Block]:
         Paragraph(
             tr(
                 "A pipeline ruptures in one place, so deaths are counted for each location and never added along the "
-                "line. The table gives the worst location of each route and each other fire, ten at most. The figures "
-                "say what a fire would do, not how likely it is."
+                "line. The table gives each route and each other fire where its bounding estimate is highest, ten at "
+                "most; the other figures may peak a little farther on. They say what a fire would do, not how likely "
+                "it is."
             )
         ),
         Grid([labels[name] for name in ("fire_id", "route", "chain_m", "buildings", *ESTIMATES)], rows),

@@ -15,14 +15,14 @@ from ..engine.quantity import Quantity
 from ..inputs.layer import Features, optional_values, read_all, warn_of_repairs
 from ..inputs.plan_functions import FUNCTION_COLUMNS, FunctionTable
 from ..inputs.units import read_column
-from ..inputs.values import find_column, parse_list
+from ..inputs.values import find_column, listed, parse_list
 from ..jobs import layers, stored_fires
 from ..jobs.job import PLANNING_GROUP, Job, Results, Run
 from ..jobs.outputs import Table
 from ..jobs.parameters import POLYGONS, Column, LayerInput, Number, TableFile
 from ..jobs.stored_zones import ZONES, read_zones
 from ..spatial import zoning
-from ..spatial.buildings import listed
+from ..spatial.occupants import OCCUPANTS
 from ..spatial.placement import Placed, place
 from ..spatial.shapes import Shapes
 
@@ -37,8 +37,6 @@ PEOPLE_PER_DWELLING = Number(
     quantity=Quantity(translatable("People per dwelling"), "", 0.1, 20, default=2.4),
 )
 FUNCTIONS = TableFile("FUNCTIONS", translatable("Table of functions and their vulnerability"), advanced=True)
-
-_COUNT = Quantity(translatable("People"), "", 0, 1_000_000)
 
 
 def _compute(run: Run) -> Results:
@@ -133,8 +131,8 @@ def _functions(run: Run, features: Features) -> tuple[list[str | None], list[str
 def _people(run: Run, features: Features) -> Floats:
     if run[DWELLINGS_FIELD] is None:
         run.refuse_unused(PEOPLE_PER_DWELLING, because=tr("it needs the field with the number of dwellings."))
-    residents = read_column(features, run[DWELLINGS_FIELD], _COUNT) * run.need(PEOPLE_PER_DWELLING)
-    others = read_column(features, run[PEOPLE_FIELD], _COUNT)
+    residents = read_column(features, run[DWELLINGS_FIELD], OCCUPANTS) * run.need(PEOPLE_PER_DWELLING)
+    others = read_column(features, run[PEOPLE_FIELD], OCCUPANTS)
     return np.where(np.isnan(residents) & np.isnan(others), np.nan, np.nan_to_num(residents) + np.nan_to_num(others))
 
 

@@ -51,4 +51,8 @@ class Quantity:
 
 def check_choice(value: str, options: Collection[str]) -> None:
     if value not in options:
-        raise InputError(tr("'{value}' is not one of: {options}.", value=value, options=", ".join(options)))
+        raise InputError(not_one_of(value, options))
+
+
+def not_one_of(value: object, options: Collection[str]) -> str:
+    return tr("'{value}' is not one of: {options}.", value=value, options=", ".join(options))

@@ -8,8 +8,8 @@ import numpy as np
 
 from ..engine.dose_fit import IgnitionTests
 from ..engine.errors import InputError
-from ..engine.language import tr, translatable
-from ..engine.quantity import Quantity
+from ..engine.language import translatable
+from ..engine.quantity import Quantity, not_one_of
 from .resources import RESOURCES
 from .spreadsheet import read_rows
 from .values import key
@@ -38,8 +38,7 @@ def read_ignition_tests(path: Path, material_class: str | None = None) -> Igniti
     rows = read_rows(path, _HEADERS, required=("flux_kw_m2", "time_to_ignition_s"))
     chosen = [row for row in rows if material_class is None or key(row.text("class")) == key(material_class)]
     if not chosen:
-        classes = ", ".join(sorted({row.text("class") for row in rows}))
-        raise InputError(tr("'{value}' is not one of: {options}.", value=material_class, options=classes))
+        raise InputError(not_one_of(material_class, sorted({row.text("class") for row in rows})))
     return IgnitionTests(
         np.array([row.number("flux_kw_m2", _FLUX) for row in chosen]),
         np.array([row.number("time_to_ignition_s", _TIME) for row in chosen]),

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ..engine.errors import InputError
 from ..engine.language import tr, translatable
-from ..engine.quantity import Quantity
+from ..engine.quantity import Quantity, not_one_of
 from .resources import RESOURCES
 from .spreadsheet import Row, read_rows
 from .values import key, parse_flag, quoted
@@ -106,7 +106,7 @@ def parse_vulnerability(value: object) -> str:
     for code, synonyms in _VULNERABILITY_WORDS.items():
         if word == code or word in (*synonyms, *(synonym.replace("baar", "bare") for synonym in synonyms)):
             return code
-    raise InputError(tr("'{value}' is not one of: {options}.", value=quoted(value), options=", ".join(VULNERABILITIES)))
+    raise InputError(not_one_of(quoted(value), VULNERABILITIES))
 
 
 def strictest(vulnerabilities: Sequence[str]) -> str:

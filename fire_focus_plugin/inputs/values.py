@@ -14,6 +14,8 @@ from ..engine.language import tr
 
 T = TypeVar("T")
 
+SHAPEFILE_NAME_LENGTH = 10
+
 _BLANK_WORDS = {"", "null", "none", "nan", "na", "nvt", "onbekend", "unknown", "waardeonbekend", "geenwaarde"}
 _YES_WORDS = {"1", "true", "yes", "y", "x", "ja", "j", "waar"}
 _NO_WORDS = {"0", "false", "no", "n", "nee", "onwaar"}
@@ -22,7 +24,7 @@ _NUMBER_WITH_UNIT = re.compile(r"([+-]?[0-9.,][0-9., ']*?)(e[+-]?[0-9]{1,3})? *(
 _GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}([., '])[0-9]{3}(\1[0-9]{3})*")
 _PLAIN = re.compile(r"[+-]?[0-9]*")
 _OGR_LIST = re.compile(r"^\([0-9]+:")  # how GDAL writes a list into a text column
-_SHAPEFILE_NAME_LENGTH = 10
+_NAMES_IN_MESSAGE = 5
 
 
 def key(text: object) -> str:
@@ -53,6 +55,11 @@ def quoted(value: object) -> str:
     return text if len(text) <= _LONGEST_NUMBER else text[:_LONGEST_NUMBER] + "…"
 
 
+def listed(names: Sequence[object]) -> str:
+    """The first few of some names, for a message."""
+    return ", ".join(map(str, names[:_NAMES_IN_MESSAGE])) + (", …" if len(names) > _NAMES_IN_MESSAGE else "")
+
+
 def for_each(convert: Callable[[Any], T], values: Sequence[Any]) -> list[T]:
     """Convert a column that repeats a few values, each value once."""
     try:
@@ -69,7 +76,7 @@ def find_column(columns: Iterable[str], *names: str) -> str | None:
     'GEBRUIKSDO'
     """
     by_key = {key(column): column for column in reversed(list(columns))}
-    spellings = [*names, *(name[:_SHAPEFILE_NAME_LENGTH] for name in names)]
+    spellings = [*names, *(name[:SHAPEFILE_NAME_LENGTH] for name in names)]
     return next((by_key[key(name)] for name in spellings if key(name) in by_key), None)
 
 

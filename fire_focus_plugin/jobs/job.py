@@ -10,6 +10,7 @@ from typing import Any, TypeVar, Union, cast
 
 from ..engine.errors import InputError
 from ..engine.language import tr, translatable
+from ..engine.quantity import not_one_of
 from ..inputs.layer import Feedback, Layer, Progress
 from ..inputs.units import read_quantity
 from ..inputs.values import as_text, find_column, is_blank, key, parse_flag, parse_number, quoted
@@ -132,9 +133,7 @@ def read_choice(parameter: Choice, value: object) -> str:
         words = {key(word) for name in (code, label, tr(label)) for word in (name, *_DUTCH.get(name, ()))}
         if as_text(value) == str(position) or (not is_blank(value) and key(value) in words):
             return code
-    raise InputError(
-        tr("'{value}' is not one of: {options}.", value=quoted(value), options=", ".join(parameter.options))
-    )
+    raise InputError(not_one_of(quoted(value), parameter.options))
 
 
 def column_of(layer: Layer | None, name: str) -> str:

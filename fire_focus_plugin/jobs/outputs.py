@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 
 from ..inputs.layer import Features
+from ..inputs.values import SHAPEFILE_NAME_LENGTH
 
 # GeoPackage keeps these names for itself.
 _RESERVED_NAMES = ("fid", "geom", "geometry")
-_SHAPEFILE_NAME_LENGTH = 10
 
 
 @dataclass(frozen=True)
@@ -124,7 +124,7 @@ def input_field_names(columns: Sequence[str], ours: Sequence[Field]) -> list[str
     names: list[str] = []
     for column in columns:
         name = column
-        if column.lower()[:_SHAPEFILE_NAME_LENGTH] in reserved or column.lower() in map(str.lower, names):
+        if column.lower()[:SHAPEFILE_NAME_LENGTH] in reserved or column.lower() in map(str.lower, names):
             candidates = (f"src{number if number > 1 else ''}_{column}" for number in range(1, len(taken) + 2))
             name = next(candidate for candidate in candidates if candidate.lower() not in taken)
             taken.add(name.lower())

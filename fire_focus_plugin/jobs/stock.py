@@ -12,8 +12,7 @@ from ..engine.warehouse.formula import parse_formula
 from ..engine.warehouse.stock import Material, Stock
 from ..inputs.inventory import read_inventory, warehouse_key
 from ..inputs.layer import read_all
-from ..inputs.values import find_column, quoted
-from ..spatial.buildings import listed
+from ..inputs.values import find_column, listed, quoted
 from .job import Run, describe
 from .parameters import POLYGONS, Column, LayerInput, Number, Parameter, TableFile, Text, with_fields
 from .sources import Source

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..engine.language import tr, translatable
-from ..engine.quantity import Quantity
+from ..engine.quantity import Quantity, not_one_of
 from ..engine.scenario import FLUX_LIMIT
 from ..inputs.layer import Layer, Progress, feature_error, optional_values, read_all, warn_of_repairs
 from ..inputs.units import read_column
@@ -54,7 +54,7 @@ def read_zones(run: Run, layers: Sequence[Layer], frame: Frame, progress: Progre
                 raise feature_error(
                     features,
                     row,
-                    tr("'{value}' is not one of: {options}.", value=quoted(value), options=", ".join(CRITERIA)),
+                    not_one_of(quoted(value), CRITERIA),
                 )
             has_legal = not np.isnan(legal_m[row])
             other_limits |= (

@@ -48,7 +48,8 @@ class QgisLayer:
         self.name: str = source.sourceName()
         self.crs = crs_text(source.sourceCrs())
         self.columns: list[str] = source.fields().names()
-        self.count: int = source.featureCount() if source.featureCount() >= 0 else _UNKNOWN_COUNT
+        count = source.featureCount()
+        self.count: int = count if count >= 0 else _UNKNOWN_COUNT
 
     @property
     def extent(self) -> Box | None:

@@ -66,7 +66,7 @@ def _draw(shapes: Shapes, pen: Pen, page: Floats) -> list[str]:
     lines: list[Floats] = []
     for row in np.flatnonzero(visible & ~tiny & (dimensions > POINT)).tolist():
         cut = Shapes.from_geometries([shapes.geometry(row).intersection(frame).simplify(0.15)])
-        paths = np.split(cut.xy, cut.path_starts[1:-1]) if len(cut.xy) else []
+        paths = cut.paths() if len(cut.xy) else []
         if dimensions[row] == LINE:
             lines += paths
         elif paths:

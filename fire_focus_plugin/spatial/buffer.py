@@ -62,7 +62,7 @@ def _paths(shapes: Shapes, tolerance_m: float) -> list[Floats]:
     drawn = shapes.keep_paths(~is_point)
     lines = Shapes(drawn.xy, drawn.path_starts, np.full_like(drawn.path_kinds, LINE), drawn.shape_starts).geometry()
     merged = Shapes.from_geometries([linemerge(lines).simplify(tolerance_m, preserve_topology=True)])
-    for line in np.split(merged.xy, merged.path_starts[1:-1]):
+    for line in merged.paths():
         distinct = line[np.append(True, np.diff(line, axis=0).any(axis=1))]
         for start in range(0, max(len(distinct) - 1, 1), _EDGES_PER_OUTLINE):
             paths.append(distinct[start : start + _EDGES_PER_OUTLINE + 1])

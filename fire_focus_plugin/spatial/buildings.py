@@ -12,6 +12,7 @@ from ..engine.errors import InputError
 from ..engine.language import tr
 from ..inputs.bag import BagColumns, first_ids
 from ..inputs.layer import Features, Layer, Progress, warn_of_repairs
+from ..inputs.values import listed
 from .coverage import Coverage
 from .distance import USUAL_RADIUS_M, FootprintIndex
 from .fires import FireGroup
@@ -19,8 +20,6 @@ from .frame import Frame, locate, misplaced, require_crs
 from .repair import repair
 from .search_area import SearchArea
 from .shapes import Shapes
-
-_NAMED_FEATURES = 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +54,7 @@ def read_buildings(layer: Layer, frame: Frame, groups: Sequence[FireGroup], prog
         placed = _is_placed(shapes, layer, frame)
         rows = np.flatnonzero(placed)
         if boxes is None:
-            corners.append(shapes.bounds[rows][:, [0, 1, 2, 1, 2, 3, 0, 3]].reshape(-1, 2))
+            corners.append(_corners(shapes.bounds[rows]))
         rows = rows[area.contains(shapes.centres[rows]) | (shapes.radii[rows] > USUAL_RADIUS_M)]
         standing = rows[columns.exists(chunk.take(rows.tolist()))]
         gone += len(rows) - len(standing)
@@ -102,11 +101,6 @@ def read_buildings(layer: Layer, frame: Frame, groups: Sequence[FireGroup], prog
     return Buildings(features, index, bag_ids, area, coverage)
 
 
-def listed(names: Sequence[object]) -> str:
-    """The first few of some names, for a message."""
-    return ", ".join(map(str, names[:_NAMED_FEATURES])) + (", …" if len(names) > _NAMED_FEATURES else "")
-
-
 def check_coordinates(layer: Layer, frame: Frame) -> None:
     """Refuse a layer without a CRS, or one that lies wholly where its CRS does not."""
     require_crs(layer)
@@ -119,8 +113,12 @@ def check_coordinates(layer: Layer, frame: Frame) -> None:
 def extent_corners(layer: Layer, frame: Frame) -> Floats:
     if layer.extent is None:
         return np.zeros((0, 2))
-    corners = frame.project_xy(np.array(layer.extent)[[0, 1, 2, 1, 2, 3, 0, 3]].reshape(-1, 2), layer.crs)
+    corners = frame.project_xy(_corners(np.array(layer.extent)), layer.crs)
     return corners[np.isfinite(corners).all(axis=1)]
+
+
+def _corners(boxes: Floats) -> Floats:
+    return boxes[..., [0, 1, 2, 1, 2, 3, 0, 3]].reshape(-1, 2)
 
 
 def _is_placed(shapes: Shapes, layer: Layer, frame: Frame) -> Mask:

@@ -11,6 +11,7 @@ from scipy.spatial import cKDTree
 from shapely.ops import unary_union
 
 from ..engine.arrays import Floats, Indices, Mask
+from ..engine.outline import cross
 from ..inputs.layer import Progress
 from .buffer import densified
 from .repair import polygons_of
@@ -215,8 +216,7 @@ def _touches(footprints: Shapes, rows: Indices, start: Floats, end: Floats) -> M
 
 def _side(start: Floats, end: Floats, point: Floats) -> Floats:
     """Positive where the point is left of the line."""
-    along, toward = end - start, point - start
-    return along[:, 0] * toward[:, 1] - along[:, 1] * toward[:, 0]
+    return cross(end - start, point - start)
 
 
 def _encloses(point: Floats, start: Floats, end: Floats, on_ring: Mask, firsts: Indices) -> Mask:

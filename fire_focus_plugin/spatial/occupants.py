@@ -16,15 +16,15 @@ from ..inputs.layer import CHUNK_FEATURES, Features, Layer, Progress, optional_v
 from ..inputs.occupancy import VULNERABILITIES, OccupancyTable, parse_vulnerability
 from ..inputs.population import Census, Population, parse_uses
 from ..inputs.units import read_column
-from ..inputs.values import find_column, for_each, is_blank
-from .buildings import Buildings, extent_corners, listed
+from ..inputs.values import find_column, for_each, is_blank, listed
+from .buildings import Buildings, extent_corners
 from .distance import FootprintIndex
 from .fires import FireGroup
 from .frame import Frame
 from .shapes import Shapes
 from .units import join_units
 
-_OCCUPANTS = Quantity(translatable("People"), "", 0, 1_000_000)
+OCCUPANTS = Quantity(translatable("People"), "", 0, 1_000_000)
 _UNIT_COUNT = Quantity(translatable("Number of units"), "", 0, 100_000)
 _BEYOND_UNITS_M = 500.0  # this far outside the units' extent, having none no longer means being a shed
 
@@ -139,7 +139,7 @@ def _with_overrides(
     population: Population, features: Features, registry: Registry, progress: Progress
 ) -> tuple[Population, Mask]:
     """Values in the chosen fields win over estimates. Also returns where the occupants were given."""
-    day, night = (read_column(features, field, _OCCUPANTS) for field in (registry.day_field, registry.night_field))
+    day, night = (read_column(features, field, OCCUPANTS) for field in (registry.day_field, registry.night_field))
     vulnerability = population.vulnerability
     # Someone is inside, so this is no shed, whatever else it is.
     vulnerability[(vulnerability == 0) & (np.fmax(day, night) > 0)] = VULNERABILITIES.index("unknown")

@@ -72,4 +72,4 @@ def _merged(lines: Shapes) -> list[np.ndarray]:
     if not len(lines.xy):
         return []
     merged = Shapes.from_geometries([linemerge(lines.geometry())])
-    return np.split(merged.xy[:, 0] + 1j * merged.xy[:, 1], merged.path_starts[1:-1])
+    return [xy[:, 0] + 1j * xy[:, 1] for xy in merged.paths()]

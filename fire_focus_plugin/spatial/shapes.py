@@ -90,6 +90,9 @@ class Shapes:
             offsets(np.concatenate([np.diff(chunk.shape_starts) for chunk in chunks])),
         )
 
+    def paths(self) -> list[Floats]:
+        return np.split(self.xy, self.path_starts[1:-1])
+
     def take(self, rows: Sequence[int] | Indices) -> Shapes:
         at = np.asarray(rows, np.intp)
         path_counts = self.shape_starts[at + 1] - self.shape_starts[at]

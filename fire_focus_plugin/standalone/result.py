@@ -107,9 +107,8 @@ def _write_layer(frame: GeoDataFrame, path: Path, name: str) -> None:
         return json.dumps(plain, ensure_ascii=False, default=str) if isinstance(plain, (list, tuple, dict)) else plain
 
     lists_as_text = {column: frame[column].map(flat) for column in frame.columns if frame[column].dtype == object}
-    mixes_single_and_multi = (
-        frame.geom_type.nunique() > 1 == frame.geom_type.dropna().str.removeprefix("Multi").nunique()
-    )
+    kinds = set(frame.geom_type.dropna())
+    mixes_single_and_multi = len(kinds) > 1 and len({kind.removeprefix("Multi") for kind in kinds}) == 1
     try:
         pyogrio.write_dataframe(
             frame.assign(**lists_as_text),

@@ -66,7 +66,10 @@ def pipeline_accidents() -> str:
 def numerical_checks() -> str:
     views, exponents = numerics.yellow_book_view_factors(), numerics.growth_exponents(36)
     rows = [
-        ["Gas lost or made in the blowdown", "under 1e-9" if numerics.mass_imbalance() < 1e-9 else "**too much**"],
+        [
+            "Gas lost or made in the blowdown",
+            "under 1e-6, which is rounding" if numerics.mass_imbalance() < numerics.MASS_ROUNDING else "**too much**",
+        ],
         [
             f"Worst of {len(views)} view factors, beyond the table's last digit",
             f"{max(map(numerics.beyond_truncation, views)):.2%}",

@@ -20,6 +20,11 @@ from .comparison import Comparison
 
 _PIPES = ((50, 16), (50, 200), (400, 60), (914, 66.2), (1500, 16), (1500, 200))
 
+# The scheme conserves mass exactly, so only rounding is left. In a step, a cell's mass stands in the matrix beside a
+# conductance up to (c dt / dx)² times as large, and keeps that many fewer digits: at worst sound of 400 m/s, a step of
+# 80 s and a cell of 0.5 m. How much of this a processor really loses depends on its instructions.
+MASS_ROUNDING = float(np.finfo(float).eps) * (400 * 80 / 0.5) ** 2
+
 
 def distances_m(diameter_mm: float, pressure_barg: float, wind_m_s: float, refinement: int = 1) -> Floats:
     table = PipelineRupture(diameter_mm, pressure_barg).heat_table(Weather(wind_m_s), refinement=refinement)

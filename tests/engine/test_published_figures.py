@@ -34,7 +34,7 @@ def test_all_of_table_3():
 
 
 def test_blowdown_conserves_mass():
-    assert numerics.mass_imbalance() < 1e-9
+    assert numerics.mass_imbalance() < numerics.MASS_ROUNDING
 
 
 def test_refining_the_grids_moves_no_distance():

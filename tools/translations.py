@@ -15,12 +15,12 @@ CONTEXT = "FireFocus"
 
 
 def source_strings() -> list[str]:
-    """Every literal that the code passes to `tr` or `translatable`."""
+    """Every literal that the code passes to `tr`, `translatable` or `Phrase`."""
     calls = (
         node
         for path in sorted(PACKAGE.rglob("*.py"))
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
-        if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("tr", "translatable")
+        if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("tr", "translatable", "Phrase")
     )
     return sorted({str(call.args[0].value) for call in calls if isinstance(call.args[0], ast.Constant)})
 

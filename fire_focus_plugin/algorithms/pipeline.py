@@ -15,7 +15,7 @@ from ..jobs.job import Run, blamed, describe
 from ..jobs.parameters import LINES, Choice, Column, LayerInput, Number, with_fields
 from ..jobs.sources import Source
 
-INPUT = LayerInput("INPUT", translatable("Pipelines"), dimensions=(LINES,))
+INPUT = LayerInput("INPUT", translatable("Pipelines"), dimensions=(LINES,), usual_names=("input", "pipelines"))
 DIAMETER_UNIT = Choice("DIAMETER_UNIT", translatable("Unit of the diameter"), options={"mm": "mm", "inch": "inch"})
 DIAMETER = Number("DIAMETER", quantity=model.DIAMETER, unit_by=DIAMETER_UNIT)
 PRESSURE_UNIT = Choice(

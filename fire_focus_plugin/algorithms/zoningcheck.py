@@ -26,7 +26,7 @@ from ..spatial.occupants import OCCUPANTS
 from ..spatial.placement import Placed, place
 from ..spatial.shapes import Shapes
 
-PLAN = LayerInput("PLAN", translatable("Plan areas"), dimensions=(POLYGONS,))
+PLAN = LayerInput("PLAN", translatable("Plan areas"), dimensions=(POLYGONS,), usual_names=("plan", "enkelbestemming"))
 FUNCTION_FIELD = Column("FUNCTION_FIELD", translatable("Field with the function"), layer=PLAN.name)
 FIRES = replace(stored_fires.FIRES, label=translatable("Fires, for the pipelines' restricted strips"), required=False)
 DWELLINGS_FIELD = Column("DWELLINGS_FIELD", translatable("Field with the number of dwellings"), layer=PLAN.name)

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any, Protocol, SupportsInt
 
+from ..engine.arrays import Floats
 from ..engine.errors import CancelledError, InputError
 from ..engine.language import tr
 
@@ -28,6 +30,12 @@ class Features(Protocol):
     def wkb(self) -> list[bytes]:
         """Flat, straight-edged, little-endian geometry in the layer's CRS; no bytes where there is none."""
 
+    def boxes(self) -> Floats | None:
+        """Rows of x_min, y_min, x_max, y_max that enclose the features, if those cost far less than the geometry.
+
+        NaN where the geometry itself must tell.
+        """
+
     def values(self, column: str) -> list[Any]:
         """Plain Python values, with None for NULL."""
 
@@ -39,16 +47,15 @@ class Layer(Protocol):
     crs: str  # anything that PROJ reads; empty if the layer has none
     columns: list[str]
     count: int
+    path: Path | None  # the file that it is read from
+    stored_record: str | None  # the JSON that an earlier run left with it
+    is_remote: bool  # a service or a database, of which only a part may be asked
 
     @property
     def extent(self) -> Box | None: ...
 
-    @property
-    def indexed(self) -> bool:
-        """Whether asking for a small box is cheap."""
-
     def read(self, boxes: Sequence[Box] | None = None) -> Iterator[Features]:
-        """Chunks that hold, once each, at least the features that touch a box; all of them without boxes."""
+        """Every feature once, in chunks. With boxes, a remote layer may leave out those that touch none."""
 
     def join(self, chunks: Sequence[Features]) -> Features: ...
 

@@ -15,6 +15,7 @@ from ..engine.language import tr
 T = TypeVar("T")
 
 SHAPEFILE_NAME_LENGTH = 10
+NAMES_IN_MESSAGE = 5
 
 _BLANK_WORDS = {"", "null", "none", "nan", "na", "nvt", "onbekend", "unknown", "waardeonbekend", "geenwaarde"}
 _YES_WORDS = {"1", "true", "yes", "y", "x", "ja", "j", "waar"}
@@ -24,7 +25,6 @@ _NUMBER_WITH_UNIT = re.compile(r"([+-]?[0-9.,][0-9., ']*?)(e[+-]?[0-9]{1,3})? *(
 _GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}([., '])[0-9]{3}(\1[0-9]{3})*")
 _PLAIN = re.compile(r"[+-]?[0-9]*")
 _OGR_LIST = re.compile(r"^\([0-9]+:")  # how GDAL writes a list into a text column
-_NAMES_IN_MESSAGE = 5
 
 
 def key(text: object) -> str:
@@ -57,7 +57,7 @@ def quoted(value: object) -> str:
 
 def listed(names: Sequence[object]) -> str:
     """The first few of some names, for a message."""
-    return ", ".join(map(str, names[:_NAMES_IN_MESSAGE])) + (", …" if len(names) > _NAMES_IN_MESSAGE else "")
+    return ", ".join(map(str, names[:NAMES_IN_MESSAGE])) + (", …" if len(names) > NAMES_IN_MESSAGE else "")
 
 
 def for_each(convert: Callable[[Any], T], values: Sequence[Any]) -> list[T]:

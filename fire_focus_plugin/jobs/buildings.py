@@ -20,9 +20,20 @@ from .job import Run
 from .outputs import Table
 from .parameters import POINTS, POLYGONS, Column, Flag, LayerInput, Number, Parameter, TableFile
 
-BUILDINGS = LayerInput("BUILDINGS", translatable("Buildings (BAG pand)"), dimensions=(POLYGONS, POINTS))
+BUILDINGS = LayerInput(
+    "BUILDINGS",
+    translatable("Buildings (BAG pand)"),
+    dimensions=(POLYGONS, POINTS),
+    usual_names=("buildings", "pand", "panden"),
+)
 OPTIONAL_BUILDINGS = replace(BUILDINGS, required=False)
-UNITS = LayerInput("UNITS", translatable("Units (BAG verblijfsobject)"), dimensions=(POINTS, POLYGONS), required=False)
+UNITS = LayerInput(
+    "UNITS",
+    translatable("Units (BAG verblijfsobject)"),
+    dimensions=(POINTS, POLYGONS),
+    required=False,
+    usual_names=("units", "verblijfsobject", "verblijfsobjecten"),
+)
 
 _OCCUPANCY = TableFile("OCCUPANCY", translatable("Occupancy table"), advanced=True)
 _REGISTRY_FIELDS = {

@@ -4,19 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, TypeVar, Union, cast
 
 from ..engine.errors import InputError
 from ..engine.language import tr, translatable
 from ..engine.quantity import not_one_of
+from ..inputs.findings import Findings, Severity
 from ..inputs.layer import Feedback, Layer, Progress
+from ..inputs.record import FireMark, Record
 from ..inputs.units import read_quantity
 from ..inputs.values import as_text, find_column, is_blank, key, parse_flag, parse_number, quoted
 from ..report.document import Document
 from ..spatial.frame import Projector
-from .outputs import Output, Table
+from .outputs import LayerOutput, Output, Table
 from .parameters import Choice, Column, Flag, Number, Parameter, TableFile, Text
 
 T = TypeVar("T")
@@ -50,6 +52,8 @@ class Run:
         self.progress = progress
         self.software = software  # versions by name
         self.summary: list[str] = []  # the shell ends the log with these lines
+        self.findings = Findings(progress.feedback)
+        self.fire_marks: list[FireMark] = []  # the fires that the results stem from
         self._values: dict[str, Any] = {}
         for parameter in job.parameters:
             self._values[parameter.name] = self._checked(parameter, given.get(parameter.name))
@@ -57,6 +61,18 @@ class Run:
     @property
     def feedback(self) -> Feedback:
         return self.progress.feedback
+
+    def results(self) -> Results:
+        """Compute the job. Each layer gets the findings that concern it."""
+        results = self.job.compute(self)
+        for output in self.job.outputs:
+            table = results.get(output.name)
+            if isinstance(table, Table) and isinstance(output, LayerOutput):
+                kept = (
+                    each for each in self.findings if each.topic in output.topics and each.severity != Severity.NOTE
+                )
+                results[output.name] = replace(table, record=Record(tuple(kept), tuple(self.fire_marks)))
+        return results
 
     def __getitem__(self, parameter: Parameter[T]) -> T:
         """A parameter that the job does not have is at its default."""

@@ -8,7 +8,9 @@ from typing import Any
 
 import numpy as np
 
+from ..inputs.findings import Topic
 from ..inputs.layer import Features
+from ..inputs.record import Record
 from ..inputs.values import SHAPEFILE_NAME_LENGTH
 
 # GeoPackage keeps these names for itself.
@@ -59,6 +61,7 @@ class LayerOutput(Output):
     fields: tuple[Field, ...]
     style: Style
     optional: bool = False
+    topics: tuple[Topic, ...] = (Topic.ZONES,)  # of the findings that are stored with it
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,6 +85,7 @@ class Table:
     geometry: Sequence[bytes | None] | None = None  # WKB; None keeps the input feature's
     dimension: int = 2  # for a table that has no rows to tell by
     legend_notes: Mapping[str, str] = field(default_factory=dict)  # added to legend entries, by their value
+    record: Record = field(default_factory=Record)  # filled in when the run ends
 
     @classmethod
     def of_rows(

@@ -86,13 +86,16 @@ class TableFile(Parameter[Optional[Path]]):
 @dataclass(frozen=True, eq=False)
 class LayerInput(Parameter[Optional[Layer]]):
     required: bool = True
-    dimensions: tuple[int, ...] = ANY_GEOMETRY
+    dimensions: tuple[int, ...] = ANY_GEOMETRY  # none for a table, which needs no geometry
+    usual_names: tuple[str, ...] = ()  # in a file with several layers, the ones meant; in lower case
+    beside: str | None = None  # if not given, a layer of a usual name is taken from this other parameter's file
 
 
 @dataclass(frozen=True, eq=False)
 class LayersInput(Parameter[list[Layer]]):
     required: bool = True
     dimensions: tuple[int, ...] = ANY_GEOMETRY
+    usual_names: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

@@ -79,7 +79,7 @@ class JobAlgorithm(QgsProcessingAlgorithm):
             given = dialog.read_values(self, self._job, parameters, context)
             projector = QgisProjector(context.transformContext())
             run = Run(self._job, given, projector, progress.part(0, _COMPUTING_SHARE), software("QGIS", Qgis.version()))
-            results = self._job.compute(run)
+            results = run.results()
             written = write_results(self, self._job, results, parameters, context, progress.part(_COMPUTING_SHARE, 1))
         except InputError as error:
             raise QgsProcessingException(str(error)) from None

@@ -155,6 +155,9 @@ class TableRows:
         blobs = self.values(self.layer.info.geometry_column)
         return plain_wkb([blob[_WKB_STARTS[blob[3] >> 1 & 7] :] if blob else b"" for blob in blobs])
 
+    def boxes(self) -> None:
+        return None
+
     def values(self, column: str) -> list[Any]:
         table = quoted(self.layer.info.table)
         statement = f"SELECT t.{quoted(column)} FROM json_each(?) AS j CROSS JOIN {table} AS t ON t.rowid = j.value"  # nosec B608

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -48,6 +49,9 @@ class QgisLayer:
         self.name: str = source.sourceName()
         self.crs = crs_text(source.sourceCrs())
         self.columns: list[str] = source.fields().names()
+        self.path: Path | None = None
+        self.stored_record: str | None = None
+        self.is_remote = False
         count = source.featureCount()
         self.count: int = count if count >= 0 else _UNKNOWN_COUNT
 
@@ -96,6 +100,9 @@ class QgisFeatures:
 
     def wkb(self) -> list[bytes]:
         return plain_wkb([feature.geometry().asWkb().data() for feature in self.features])
+
+    def boxes(self) -> None:
+        return None
 
     def values(self, column: str) -> list[Any]:
         index = self.layer.columns.index(column)

@@ -16,8 +16,6 @@ from .shapes import SHELL, Shapes, expand
 _CELL_M = 250.0
 _CELLS_PER_BOX = 16
 _ROW_STRIDE = 2**24  # cells are numbered row by row
-# Reading a layer this small takes under a second, and shows all that is wrong with it.
-_READ_WHOLE_BELOW = 20_000
 
 
 class SearchArea:
@@ -44,8 +42,8 @@ class SearchArea:
         return np.append(self._cells, -1)[np.searchsorted(self._cells, cell)] == cell
 
     def boxes_for(self, layer: Layer, frame: Frame) -> list[Box] | None:
-        """What to ask a layer for: everything, one box if each request scans the file, or else many."""
-        if layer.count < _READ_WHOLE_BELOW:
+        """What to ask a layer for: everything, unless it is remote."""
+        if not layer.is_remote:
             return None
         if not len(self._cells):
             return []
@@ -59,8 +57,6 @@ class SearchArea:
         corners = frame.unproject_xy(corners, layer.crs).reshape(-1, 4, 2)
         boxes = np.hstack([corners.min(axis=1), corners.max(axis=1)])
         boxes = boxes[np.isfinite(boxes).all(axis=1)]
-        if len(boxes) and not layer.indexed:
-            boxes = np.hstack([boxes[:, :2].min(axis=0), boxes[:, 2:].max(axis=0)])[None]
         return [(x_min, y_min, x_max, y_max) for x_min, y_min, x_max, y_max in boxes.tolist()]
 
 

@@ -39,7 +39,7 @@ def run_job(job: Job, arguments: Mapping[str, Any], feedback: Feedback) -> Resul
             ]
         given[parameter.name] = value
     run = Run(job, given, PyprojProjector(), Progress(feedback), software("geopandas", geopandas.__version__))
-    return Result.of(job, job.compute(run), run.summary)
+    return Result.of(job, run.results(), run.summary)
 
 
 def leading_parameter(job: Job) -> Parameter[Any] | None:

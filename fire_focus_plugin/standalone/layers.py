@@ -19,6 +19,7 @@ from pyproj import CRS
 
 from ..engine.errors import InputError
 from ..inputs.layer import CHUNK_FEATURES, Box, Layer
+from ..inputs.record import RECORD_KEY
 
 # In a file with several layers, the ones that a parameter means.
 _USUAL_LAYERS = {
@@ -61,6 +62,9 @@ class FrameFeatures:
         encoded = shapely.to_wkb(np.asarray(self.frame.geometry.array), output_dimension=2, byte_order=1)
         return [wkb or b"" for wkb in encoded.tolist()]
 
+    def boxes(self) -> None:
+        return None
+
     def values(self, column: str) -> list[Any]:
         series = self.frame[next(name for name in self.frame.columns if str(name) == column)]
         return [
@@ -73,7 +77,7 @@ class FrameFeatures:
 
 
 class FrameLayer:
-    indexed = False
+    is_remote = False
 
     def __init__(self, frame: GeoDataFrame, name: str) -> None:
         self._frame = frame
@@ -81,6 +85,8 @@ class FrameLayer:
         self.crs = _crs_text(frame.crs)
         self.columns = [str(column) for column in frame.columns if column != frame.active_geometry_name]
         self.count = len(frame)
+        self.path: Path | None = None
+        self.stored_record: str | None = frame.attrs.get(RECORD_KEY)
 
     @property
     def extent(self) -> Box | None:
@@ -111,6 +117,7 @@ class FileLayer(FrameLayer):
         self._key_column = info["fid_column"]
         self._integers = [name for name, dtype in zip(info["fields"], info["dtypes"]) if str(dtype).startswith("int")]
         super().__init__(self._read(max_features=1).iloc[:0], layer_name)
+        self.path, self.stored_record = Path(path), None
         self.count, self._bounds = info["features"], info["total_bounds"]
 
     @property

@@ -15,6 +15,7 @@ import shapely
 from geopandas import GeoDataFrame
 from pyogrio.errors import DataLayerError, DataSourceError
 
+from ..inputs.record import RECORD_KEY
 from ..jobs.files import Staging, cannot_write, write_text
 from ..jobs.geopackage import store_style
 from ..jobs.job import Job, Results
@@ -53,6 +54,7 @@ class Result:
             value = results.get(output.name)
             if isinstance(value, Table) and isinstance(output, LayerOutput):
                 frame = _frame(output, value)
+                frame.attrs[RECORD_KEY] = value.record.to_json()
                 setattr(result, output.layer_name, frame)
                 dimensions = shapely.get_dimensions(np.asarray(frame.geometry.array))
                 usual = (

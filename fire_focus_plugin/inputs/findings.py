@@ -1,0 +1,149 @@
+"""Doubts as data. A finding goes to the log, is stored with the layers that it concerns, and ends in the report."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from enum import Enum
+from typing import Protocol
+
+from ..engine.language import tr
+from .values import NAMES_IN_MESSAGE, listed
+
+LonLat = tuple[float, float]
+
+_PLACEHOLDER = re.compile(r"\{(\w+)\}")
+
+
+class Severity(Enum):
+    INCOMPLETE = "incomplete"  # a result may be too low; shown beside the conclusion
+    ASSUMED = "assumed"  # a default stood in, or a model is outside its checked range; shown with the assumptions
+    NOTE = "note"  # repaired or left out, rightly; shown in the log only
+
+
+class Topic(Enum):
+    """The conclusion that a finding bears on."""
+
+    ZONES = "zones"  # the sources and their distances, and so everything after them
+    PEOPLE = "people"  # buildings, occupants and deaths
+    PLAN = "plan"  # the verdicts
+
+
+class Phrase:
+    """Text that is translated when it is shown, so that a Dutch report can word what an English run found.
+
+    >>> str(Phrase("{count} buildings", count=3))
+    '3 buildings'
+    """
+
+    def __init__(self, template: str, /, **values: object) -> None:
+        self.template = template
+        self.values = {name: value if isinstance(value, Phrase) else str(value) for name, value in values.items()}
+
+    def __str__(self) -> str:
+        return self.filled({})
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Phrase) and vars(self) == vars(other)
+
+    def __hash__(self) -> int:
+        return hash((self.template, *self.values.items()))
+
+    def filled(self, others: Mapping[str, object]) -> str:
+        # Not str.format: a stored template comes from a file.
+        values = {**others, **self.values}
+        return _PLACEHOLDER.sub(lambda match: str(values.get(match[1], match[0])), tr(self.template))
+
+
+@dataclass(frozen=True)
+class Whereabouts:
+    """A doubt that holds only near some places."""
+
+    places: tuple[LonLat, ...]
+    reach_m: float
+
+
+@dataclass(frozen=True)
+class Finding:
+    """Its phrase may use {count} and {features}."""
+
+    code: str
+    severity: Severity
+    topic: Topic
+    phrase: Phrase
+    count: int = 0
+    features: tuple[str, ...] = ()  # the first few
+    where: Whereabouts | None = None  # None is everywhere
+
+    @property
+    def sentence(self) -> str:
+        return self.phrase.filled({"count": self.count, "features": listed(self.features)})
+
+
+class Log(Protocol):
+    def info(self, message: str) -> None: ...
+
+    def warn(self, message: str) -> None: ...
+
+
+class Findings:
+    """What one run has found or taken over from its inputs, each once. New ones are filed under one topic."""
+
+    def __init__(self, log: Log, topic: Topic = Topic.ZONES, found: list[Finding] | None = None) -> None:
+        self._log, self._topic = log, topic
+        self._found = [] if found is None else found
+
+    def __iter__(self) -> Iterator[Finding]:
+        return iter(self._found)
+
+    def on(self, topic: Topic) -> Findings:
+        """The same collection, filing under another topic."""
+        return Findings(self._log, topic, self._found)
+
+    def incomplete(
+        self, code: str, phrase: Phrase, features: Sequence[object] | None = None, where: Whereabouts | None = None
+    ) -> None:
+        """Here and below, an empty list of features means that there is nothing to say."""
+        self._file(code, Severity.INCOMPLETE, phrase, features, where)
+
+    def assumed(self, code: str, phrase: Phrase, features: Sequence[object] | None = None) -> None:
+        self._file(code, Severity.ASSUMED, phrase, features)
+
+    def note(self, code: str, phrase: Phrase, features: Sequence[object] | None = None, *, warn: bool = False) -> None:
+        """`warn` is for what does not happen on a clean file."""
+        self._file(code, Severity.NOTE, phrase, features, warn=warn)
+
+    def carry(self, findings: Iterable[Finding]) -> None:
+        """Take over an earlier step's findings. Only those that weaken this step's result are warned of again."""
+        for finding in findings:
+            if self._add(finding) and finding.severity is Severity.INCOMPLETE:
+                self._log.warn(tr("From an earlier step: {finding}", finding=finding.sentence))
+
+    def gaps(self, topic: Topic) -> list[Finding]:
+        """The findings that say that results on a topic may be too low."""
+        return [each for each in self._found if each.severity is Severity.INCOMPLETE and each.topic is topic]
+
+    def _file(
+        self,
+        code: str,
+        severity: Severity,
+        phrase: Phrase,
+        features: Sequence[object] | None,
+        where: Whereabouts | None = None,
+        *,
+        warn: bool = True,
+    ) -> None:
+        if features is not None and not len(features):
+            return
+        named = [] if features is None else features
+        first = tuple(map(str, named[: NAMES_IN_MESSAGE + 1]))
+        finding = Finding(code, severity, self._topic, phrase, len(named), first, where)
+        if self._add(finding):
+            (self._log.warn if warn else self._log.info)(finding.sentence)
+
+    def _add(self, finding: Finding) -> bool:
+        if finding in self._found:
+            return False
+        self._found.append(finding)
+        return True

@@ -1,0 +1,93 @@
+"""What travels with a result layer: its findings, and the fires that it stems from. docs/formats.md has the JSON."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import astuple, dataclass
+from typing import Any
+
+from ..engine.errors import InputError
+from ..engine.language import tr
+from .findings import Finding, Phrase, Severity, Topic, Whereabouts
+
+RECORD_KEY = "fire_focus"  # in a layer's metadata, and in a GeoDataFrame's attrs
+RECORD_VERSION = 1
+
+
+@dataclass(frozen=True)
+class FireMark:
+    """Enough of a scenario to tell whether two layers stem from the same fires."""
+
+    kind: str
+    flux_m: float | None
+    dose_m: float | None
+    box: tuple[float, ...]  # west, south, east and north of its sources, in degrees
+
+
+@dataclass(frozen=True)
+class Record:
+    findings: tuple[Finding, ...] = ()
+    fires: tuple[FireMark, ...] = ()
+
+    def to_json(self) -> str:
+        document = {
+            "version": RECORD_VERSION,
+            "findings": [_finding_to_plain(each) for each in self.findings],
+            "fires": [astuple(each) for each in self.fires],
+        }
+        return json.dumps(document, separators=(",", ":"))
+
+    @classmethod
+    def from_json(cls, text: str) -> Record:
+        try:
+            document = json.loads(text)
+            if document["version"] > RECORD_VERSION:
+                raise InputError(tr("Its findings come from a newer Fire Focus. Update the plugin."))
+            return cls(tuple(map(_finding_of, document["findings"])), tuple(_mark_of(*m) for m in document["fires"]))
+        except InputError:
+            raise
+        except (ValueError, LookupError, TypeError, AttributeError, RecursionError, OverflowError):
+            raise InputError(tr("The findings in its metadata are damaged. Run that step again.")) from None
+
+
+def _finding_to_plain(finding: Finding) -> dict[str, Any]:
+    return {
+        "code": finding.code,
+        "severity": finding.severity.value,
+        "topic": finding.topic.value,
+        "phrase": _phrase_to_plain(finding.phrase),
+        "count": finding.count,
+        "features": finding.features,
+        "where": finding.where and vars(finding.where),
+    }
+
+
+def _finding_of(plain: dict[str, Any]) -> Finding:
+    where = plain["where"] and Whereabouts(
+        tuple((float(lon), float(lat)) for lon, lat in plain["where"]["places"]), float(plain["where"]["reach_m"])
+    )
+    return Finding(
+        str(plain["code"]),
+        Severity(plain["severity"]),
+        Topic(plain["topic"]),
+        _phrase_of(plain["phrase"]),
+        int(plain["count"]),
+        tuple(map(str, plain["features"])),
+        where or None,
+    )
+
+
+def _phrase_to_plain(phrase: Phrase) -> list[Any]:
+    values = {name: _phrase_to_plain(v) if isinstance(v, Phrase) else v for name, v in phrase.values.items()}
+    return [phrase.template, values]
+
+
+def _phrase_of(plain: list[Any]) -> Phrase:
+    template, values = plain
+    return Phrase(str(template), **{name: _phrase_of(v) if isinstance(v, list) else v for name, v in values.items()})
+
+
+def _mark_of(kind: Any, flux_m: Any, dose_m: Any, box: Any) -> FireMark:
+    west, south, east, north = map(float, box)
+    flux_m, dose_m = (None if distance_m is None else float(distance_m) for distance_m in (flux_m, dose_m))
+    return FireMark(str(kind), flux_m, dose_m, (west, south, east, north))

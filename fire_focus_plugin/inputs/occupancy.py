@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..engine.errors import InputError
 from ..engine.language import tr, translatable
 from ..engine.quantity import Quantity, not_one_of
+from .findings import Findings
 from .resources import RESOURCES
 from .spreadsheet import Row, read_rows
+from .use_words import FLATS, USE_BY_SYNONYM, USE_BY_WORD
 from .values import key, parse_flag, quoted
 
 DEFAULT_TABLE = RESOURCES / "occupancy.csv"
@@ -30,22 +32,6 @@ _VULNERABILITY_WORDS = {
     "very": ("zeer", "zeerkwetsbaar", "veryvulnerable"),
 }
 
-# The words of OpenStreetMap and of everyday English for the BAG's uses.
-_SYNONYMS = {
-    "woonfunctie": "residential dwelling house home apartments detached terrace semidetachedhouse wonen woning woon",
-    "kantoorfunctie": "office kantoor",
-    "industriefunctie": "industrial industry factory warehouse industrie",
-    "winkelfunctie": "retail shop supermarket winkel",
-    "onderwijsfunctie": "education school kindergarten college university onderwijs",
-    "bijeenkomstfunctie": "assembly church restaurant bijeenkomst",
-    "gezondheidszorgfunctie": "healthcare hospital nursinghome gezondheidszorg zorg",
-    "logiesfunctie": "lodging hotel logies",
-    "sportfunctie": "sport sports sportshall",
-    "celfunctie": "prison cel",
-    "overigegebruiksfunctie": "shed garage garages barn overigefunctie",
-}
-_BAG_USE_OF = {word: use for use, words in _SYNONYMS.items() for word in words.split()}
-
 _HEADERS = {
     "use": ("gebruiksdoel", "functie", "gebruik"),
     "people_per_unit": ("personen per eenheid", "personen per woning"),
@@ -58,6 +44,7 @@ _HEADERS = {
     "vulnerability_if_large": ("kwetsbaarheid indien groot",),
     "as_dwelling": ("als woning",),
 }
+_REQUIRED = ("use", "day", "night")
 _PEOPLE = Quantity(translatable("People"), "", 0, 100_000)
 _AREA = Quantity(translatable("Floor area"), "m²", 0.1, 100_000)
 _PRESENT = Quantity(translatable("Share present"), "", 0, 1)
@@ -80,20 +67,46 @@ class Use:
 class OccupancyTable:
     """The bundled table, with the user's rows laid over it."""
 
-    def __init__(self, path: Path | None = None) -> None:
+    def __init__(self, path: Path | None = None, findings: Findings | None = None) -> None:
         self._uses: dict[str, Use] = {}
-        for table_path in filter(None, (DEFAULT_TABLE, path)):
-            seen = set()
-            for row in read_rows(table_path, _HEADERS, required=("use", "day", "night")):
-                name = key(row.text("use"))
-                with row.blamed("use"):
-                    if not name or name in seen:
-                        raise InputError(tr("'{value}' is empty or appears twice.", value=quoted(row.text("use"))))
-                seen.add(name)
-                self._uses[name] = _read_use(row, self.find(name))
+        self._own_words: list[str] = []  # the user's rows that replace no bundled one
+        self._lay_over(read_rows(DEFAULT_TABLE, _HEADERS, _REQUIRED))
+        if path:
+            rows, bundled = read_rows(path, _HEADERS, _REQUIRED, findings), {*self._uses, *USE_BY_SYNONYM}
+            self._own_words = [row.text("use") for row in rows if key(row.text("use")) not in bundled]
+            self._lay_over(rows)
 
     def find(self, name: str) -> Use | None:
-        return self._uses.get(key(name)) or self._uses.get(_BAG_USE_OF.get(key(name), ""))
+        return self._uses.get(key(name)) or self._uses.get(USE_BY_WORD.get(key(name), ""))
+
+    def unmatched_rows(self, uses_in_data: Iterable[str]) -> list[str]:
+        """The user's rows that change nothing: they name neither a bundled use nor a use in the data."""
+        present = set(map(key, uses_in_data))
+        return [word for word in self._own_words if key(word) not in present]
+
+    def _lay_over(self, rows: Sequence[Row]) -> None:
+        """A row under a synonym replaces the use that it stands for, unless that use has a row of its own."""
+        words = {key(row.text("use")) for row in rows}
+        own: dict[str, Use] = {}
+        for row in rows:
+            name = key(row.text("use"))
+            use = _read_use(row, self.find(name))
+            if name in USE_BY_SYNONYM and USE_BY_SYNONYM[name] not in words:
+                name = USE_BY_SYNONYM[name]
+                use = replace(use, name=self._uses[name].name)
+            with row.blamed("use"):
+                if not name or own.setdefault(name, use) != use:
+                    raise InputError(tr("'{value}' is empty or appears twice.", value=quoted(row.text("use"))))
+        self._uses.update(own)
+
+
+def is_block_of_flats(name: str) -> bool:
+    """Whether a use means several dwellings in one building.
+
+    >>> is_block_of_flats("Apartments"), is_block_of_flats("flatgebouw"), is_block_of_flats("woonfunctie")
+    (True, True, False)
+    """
+    return key(name) in FLATS
 
 
 def parse_vulnerability(value: object) -> str:

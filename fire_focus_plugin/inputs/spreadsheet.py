@@ -13,6 +13,7 @@ from ..engine.errors import InputError
 from ..engine.language import tr
 from ..engine.quantity import Quantity
 from . import delimited
+from .findings import Findings, Phrase
 from .limits import MAX_FILE_BYTES
 from .units import factors, read_quantity
 from .values import as_text, decimal_mark_of, is_blank, key
@@ -91,9 +92,13 @@ class Grid:
         return rows
 
 
-def read_rows(path: Path, headers: Headers, required: Sequence[str]) -> list[Row]:
+def read_rows(path: Path, headers: Headers, required: Sequence[str], findings: Findings | None = None) -> list[Row]:
     """The rows of the table that has the required columns."""
-    return read_grid(path, lambda cells: has_columns(cells, headers, required), required).rows(headers)
+    rows = read_grid(path, lambda cells: has_columns(cells, headers, required), required).rows(headers)
+    if findings is not None:
+        unused = Phrase("{file}: these columns are not used: {features}.", file=path.name)
+        findings.assumed("unread_columns", unused, rows[0].unread_headers)
+    return rows
 
 
 def has_columns(cells: Sequence[Cell], headers: Headers, required: Sequence[str]) -> bool:

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import re
+import unicodedata
+
 import numpy as np
 
 from ..engine.arrays import Floats
@@ -16,7 +19,7 @@ _PSI_BAR = 0.068_947_572_9
 
 # By the engine's unit: what else is accepted, and its factor.
 _FACTORS: dict[str, dict[str, float]] = {
-    "mm": {"inch": _INCH_MM, "m": 1000, "cm": 10, "in": _INCH_MM, '"': _INCH_MM, "duim": _INCH_MM},
+    "mm": {"inch": _INCH_MM, "m": 1000, "cm": 10, "in": _INCH_MM, '"': _INCH_MM, "duim": _INCH_MM, "inches": _INCH_MM},
     "barg": {"bar": 1, "kPa": 0.01, "MPa": 10, "psi": _PSI_BAR, "Pa": 1e-5, "bar(g)": 1, "psig": _PSI_BAR},
     "m": {"km": 1000},
     "s": {"min": 60, "sec": 1},
@@ -29,10 +32,43 @@ _FACTORS: dict[str, dict[str, float]] = {
     "": {"%": 0.01},
 }
 _COMMONLY_CONFUSED = {"mm": ("mm", "inch", "m"), "barg": ("bar", "kPa", "MPa", "psi", "Pa")}
+_WORD = re.compile(r'[^\W_]+|[%‰"]')
+_CAMEL_HUMP = re.compile(r"(?<=[a-z]{2})(?=[A-Z])(?!Pa)")  # drukPa may be in Pa or in kPa
+_WORDS_IN_UNIT = 4
 
 
 def factors(quantity: Quantity) -> dict[str, float]:
     return {quantity.unit: 1.0, **_FACTORS.get(quantity.unit, {})}
+
+
+def unit_in_name(name: str, quantity: Quantity) -> str | None:
+    """The accepted unit that a header or a field name holds.
+
+    >>> diameter = Quantity("Diameter", "mm", 50, 1500)
+    >>> [unit_in_name(name, diameter) for name in ("diam_inch", "Diameter in mm", "diamInch", "diam_in", "diameter")]
+    ['inch', 'mm', 'inch', 'in', None]
+    """
+    spellings = _spellings(quantity)
+    for text in (name, _CAMEL_HUMP.sub(" ", name)):
+        words = words_of(text)
+        # The longest first, so that kg/mol is not taken for something shorter.
+        for length in range(min(len(words), _WORDS_IN_UNIT), 0, -1):
+            for start in range(len(words) - length, -1, -1):
+                written = "".join(words[start : start + length])
+                is_preposition = written == "in" and (start + 1 < len(words) or start == 0)
+                if written in spellings and not is_preposition:
+                    return spellings[written]
+    return None
+
+
+def words_of(text: str) -> list[str]:
+    """The words of a header, and the signs that are units."""
+    return _WORD.findall(unicodedata.normalize("NFKD", text).casefold())
+
+
+def _spellings(quantity: Quantity) -> dict[str, str]:
+    """Each accepted unit, by its words run together."""
+    return {"".join(words_of(unit)): unit for unit in reversed(factors(quantity)) if words_of(unit)}
 
 
 def read_quantity(

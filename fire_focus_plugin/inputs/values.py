@@ -17,7 +17,14 @@ T = TypeVar("T")
 SHAPEFILE_NAME_LENGTH = 10
 NAMES_IN_MESSAGE = 5
 
-_BLANK_WORDS = {"", "null", "none", "nan", "na", "nvt", "onbekend", "unknown", "waardeonbekend", "geenwaarde"}
+_UNKNOWN_WORDS = {"onbekend", "unknown", "waardeonbekend", "gegevenintransitie", "nietbekend", "notknown"}
+_BLANK_WORDS = {"", "null", "none", "nan", "na", "nvt", "nietvantoepassing", "geenwaarde", *_UNKNOWN_WORDS}
+# Of Excel, LibreOffice and Google Sheets, in English and Dutch. A column that is too narrow shows only hashes.
+_ERROR_VALUE = re.compile(
+    r"#(n/[ab]|n[vb]|(div|deel)/0|value|waarde|ref|verw|name|naam|num|getal|null|leeg|spill|overloop|overlopen|calc"
+    r"|berekenen|error|fout|formula|#+)[!?]?|(err|fout): ?[0-9]{3}",
+    re.IGNORECASE,
+)
 _YES_WORDS = {"1", "true", "yes", "y", "x", "ja", "j", "waar"}
 _NO_WORDS = {"0", "false", "no", "n", "nee", "onwaar"}
 _LONGEST_NUMBER = 60
@@ -40,6 +47,23 @@ def is_blank(value: object) -> bool:
     if isinstance(value, str):
         return len(value) < _LONGEST_NUMBER and key(value) in _BLANK_WORDS and value != "Na"  # sodium, not n/a
     return value is None or (isinstance(value, float) and math.isnan(value))
+
+
+def is_error_value(value: object) -> bool:
+    """Whether this is what a spreadsheet shows for a formula that failed."""
+    return isinstance(value, str) and _ERROR_VALUE.fullmatch(value.strip()) is not None
+
+
+def says_unknown(value: object) -> bool:
+    """Whether text says that there is a value, but that it is not known.
+
+    >>> [says_unknown(text) for text in ("Onbekend", "?", "#N/B", "", "-", "n.v.t.")]
+    [True, True, True, False, False, False]
+    """
+    if not isinstance(value, str) or len(value) >= _LONGEST_NUMBER:
+        return False
+    word = key(value)
+    return word in _UNKNOWN_WORDS or (not word and "?" in value) or is_error_value(value)
 
 
 def as_text(value: object) -> str:

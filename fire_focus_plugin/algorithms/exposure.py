@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ..engine.language import translatable
 from ..jobs import layers
-from ..jobs.buildings import BUILDINGS, OCCUPANT_PARAMETERS, UNITS, exposure_table, survey_as_set
+from ..jobs.buildings import BUILDINGS, OCCUPANT_PARAMETERS, REV_BUILDINGS, UNITS, exposure_table, survey
 from ..jobs.job import PLANNING_GROUP, Job, Results, Run
 from ..jobs.stored_fires import FIRES, read_fires
 
@@ -15,7 +15,7 @@ OUTPUT = replace(layers.EXPOSURE, name="OUTPUT", optional=False)
 
 def _compute(run: Run) -> Results:
     fires = read_fires(run, run[FIRES], run.progress.part(0, 0.2), [run.need(BUILDINGS).crs]).fires
-    surveyed = survey_as_set(run, fires, run.progress.part(0.2, 0.9))
+    surveyed = survey(run, fires, run.need(BUILDINGS), run.progress.part(0.2, 0.9))
     return {OUTPUT.name: exposure_table(run, surveyed, run.progress.part(0.9, 1))}
 
 
@@ -37,7 +37,7 @@ JOB = Job(
             "Run Hot spots for the deaths per fire or rupture."
         ),
     ),
-    (FIRES, BUILDINGS, UNITS, *OCCUPANT_PARAMETERS),
+    (FIRES, BUILDINGS, UNITS, *OCCUPANT_PARAMETERS, REV_BUILDINGS),
     (OUTPUT,),
     _compute,
 )

@@ -41,5 +41,5 @@ JOB = fire_job(
     source=INPUT,
     parameters=with_fields(PRESSURISED_SUBSTANCE, MASS, BURST_PRESSURE),
     prepare=lambda _: _build,
-    flux_limit=replace(FLUX_LIMIT, quantity=replace(FLUX_LIMIT.quantity, default=35)),
+    flux_limit=replace(FLUX_LIMIT, quantity=replace(FLUX_LIMIT.quantity, default=fireball.LEGAL_FLUX_KW_M2)),
 )

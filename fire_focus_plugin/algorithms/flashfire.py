@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..engine.fires import flash
 from ..engine.fires.flash import FlashFire
 from ..engine.language import tr, translatable
+from ..inputs.findings import Phrase
 from ..jobs.fire_job import FireBuilder, fire_job
 from ..jobs.job import Run
 from ..jobs.parameters import POLYGONS, LayerInput, Number, with_fields
@@ -35,8 +36,11 @@ def _build(source: Source) -> FlashFire:
         source.number(AIR_CHANGES),
     )
     if fire.explodes_indoors:
-        source.warn(
-            tr("Enough gas enters the buildings in the cloud to explode, so all their occupants are counted as dead.")
+        source.assume(
+            "explodes_indoors",
+            Phrase(
+                "Enough gas enters the buildings in the cloud to explode, so all their occupants are counted as dead."
+            ),
         )
     return fire
 

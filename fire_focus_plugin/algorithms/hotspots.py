@@ -6,16 +6,18 @@ import numpy as np
 
 from ..engine.language import format_number, tr, translatable
 from ..engine.quantity import Quantity
+from ..inputs.findings import Topic
 from ..jobs import layers
-from ..jobs.buildings import BUILDINGS, OCCUPANT_PARAMETERS, UNITS, survey_as_set
+from ..jobs.buildings import BUILDINGS, OCCUPANT_PARAMETERS, REV_BUILDINGS, UNITS, survey
 from ..jobs.job import PLANNING_GROUP, Job, Results, Run
 from ..jobs.outputs import Table
 from ..jobs.parameters import POINTS, Number
 from ..jobs.stored_fires import FIRES, read_fires
 from ..spatial.distance import FootprintIndex
-from ..spatial.hotspots import Town, find_hotspots
+from ..spatial.hotspots import Town, find_hotspots, with_verdict
 from ..spatial.routes import check_step
 from ..spatial.shapes import Shapes
+from ..spatial.whereabouts import doubts_at
 
 STEP = Number("STEP", quantity=Quantity(translatable("Step along the pipeline"), "m", 1, 1000, default=25))
 
@@ -24,10 +26,14 @@ def _compute(run: Run) -> Results:
     stored = read_fires(run, run[FIRES], run.progress.part(0, 0.15), [run.need(BUILDINGS).crs])
     fires, step_m = stored.fires, run.need(STEP)
     check_step(fires.shapes, step_m)
-    surveyed = survey_as_set(run, fires, run.progress.part(0.15, 0.65))
+    surveyed = survey(run, fires, run.need(BUILDINGS), run.progress.part(0.15, 0.65))
     footprints = surveyed.buildings.shapes.take(surveyed.reach.exposed)
     town = Town(FootprintIndex(footprints), surveyed.population, surveyed.buildings.coverage)
     spots = find_hotspots(surveyed.reach.groups, town, step_m, run.progress.part(0.65, 1))
+    places = Shapes.from_points(spots["xy"])
+    # A source that is missing does not change what a fire here would do.
+    doubts = doubts_at(places, fires.frame, run.findings.gaps(Topic.ZONES, Topic.PEOPLE), run.progress.part(1, 1))
+    spots = with_verdict(spots, np.array([doubt is not None for doubt in doubts]))
 
     def highest(*names: str) -> str:
         values = np.concatenate([spots[name] for name in names])
@@ -43,7 +49,11 @@ def _compute(run: Run) -> Results:
             bound=highest("max_day", "max_night"),
         )
     )
-    geometry = fires.frame.to_wkb(Shapes.from_points(spots["xy"]), stored.crs, multi=False)
+    if undecided := np.isnan(spots["ten_plus"]).sum():
+        run.summary.append(
+            tr("Locations where the data is too incomplete to rule out ten deaths: {count}.", count=undecided)
+        )
+    geometry = fires.frame.to_wkb(places, stored.crs, multi=False)
     columns = {**spots, "fire_id": [fires.ids[row] for row in spots["fire"].tolist()]}
     return {layers.HOTSPOTS.name: Table(columns, stored.crs, geometry=geometry, dimension=POINTS)}
 
@@ -63,7 +73,7 @@ JOB = Job(
             "about. This says what a rupture would do, not how likely it is. People outdoors are not counted."
         ),
     ),
-    (FIRES, BUILDINGS, UNITS, STEP, *OCCUPANT_PARAMETERS),
+    (FIRES, BUILDINGS, UNITS, STEP, *OCCUPANT_PARAMETERS, REV_BUILDINGS),
     (layers.HOTSPOTS,),
     _compute,
 )

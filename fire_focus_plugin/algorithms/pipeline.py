@@ -2,28 +2,29 @@
 
 from __future__ import annotations
 
-from ..engine.errors import InputError
 from ..engine.fires import pipeline as model
 from ..engine.fires.pipeline import PipelineRupture
-from ..engine.language import format_number, tr, translatable
+from ..engine.language import format_number, translatable
 from ..engine.natural_gas import GASES
 from ..inputs import rev
-from ..inputs.units import read_quantity
-from ..inputs.values import find_column, parse_list, quoted
+from ..inputs.findings import Phrase
 from ..jobs.fire_job import WIND_SPEED, FireBuilder, fire_job
-from ..jobs.job import Run, blamed, describe
+from ..jobs.job import Run
 from ..jobs.parameters import LINES, Choice, Column, LayerInput, Number, with_fields
+from ..jobs.pipe_columns import Bore, Content, Measure
 from ..jobs.sources import Source
 
 INPUT = LayerInput("INPUT", translatable("Pipelines"), dimensions=(LINES,), usual_names=("input", "pipelines"))
-DIAMETER_UNIT = Choice("DIAMETER_UNIT", translatable("Unit of the diameter"), options={"mm": "mm", "inch": "inch"})
+DIAMETER_UNIT = Choice(
+    "DIAMETER_UNIT", translatable("Unit of the diameter"), options={unit: unit for unit in ("mm", "inch", "m", "cm")}
+)
 DIAMETER = Number("DIAMETER", quantity=model.DIAMETER, unit_by=DIAMETER_UNIT)
 PRESSURE_UNIT = Choice(
     "PRESSURE_UNIT",
     translatable("Unit of the pressure"),
     options={
         "automatic": translatable("Automatic: kPa for the REV's field, else bar"),
-        **{unit: unit for unit in ("bar", "kPa", "MPa", "psi")},
+        **{unit: unit for unit in ("bar", "kPa", "MPa", "psi", "Pa")},
     },
 )
 PRESSURE = Number("PRESSURE", translatable("Gauge pressure"), quantity=model.PRESSURE, unit_by=PRESSURE_UNIT)
@@ -33,66 +34,16 @@ SECTION_LENGTH = Number("SECTION_LENGTH", advanced=True, quantity=model.SECTION_
 CONTENT_FIELD = Column("CONTENT_FIELD", translatable("Field that says what the pipeline carries"), advanced=True)
 
 
-class _Measure:
-    """A diameter or a pressure: from a field, from the number given, or from the REV's field if neither is."""
-
-    def __init__(self, run: Run, parameter: Number, registry_column: str | None, number_unit: str) -> None:
-        self._parameter, self._field_unit = parameter, number_unit
-        self.column = run.field_for(parameter)
-        with blamed(parameter):
-            self._number = read_quantity(run[parameter], parameter.quantity, number_unit)
-        if self.column is None and self._number is None:
-            self.column = registry_column
-            if self.column is None:
-                raise InputError(tr("{name} is missing. Give a number or choose a field.", name=describe(parameter)))
-            run.feedback.info(tr("{name} is read from the field '{field}'.", name=parameter.title, field=self.column))
-        elif self.column is None and registry_column:
-            run.feedback.warn(
-                tr(
-                    "{name}: the number given holds for every feature, although the layer has the field '{field}'. "
-                    "Choose that field to fill only its gaps.",
-                    name=parameter.title,
-                    field=registry_column,
-                )
-            )
-
-    def read_field_in(self, unit: str) -> None:
-        self._field_unit = unit
-
-    def of(self, source: Source) -> float:
-        quantity = self._parameter.quantity
-        own = source.value(
-            self._parameter, lambda cell: read_quantity(cell, quantity, self._field_unit), self.column, rev.is_gap
-        )
-        value = own or self._number
-        if value is None:
-            raise InputError(
-                tr(
-                    "{name} is missing in the field '{field}'. Give a number beside the field to fill its gaps.",
-                    name=self._parameter.title,
-                    field=self.column,
-                )
-            )
-        return value
-
-
 def _prepare(run: Run) -> FireBuilder:
-    columns = run.need(INPUT).columns
-    automatic = run[PRESSURE_UNIT] == "automatic"
-    diameter = _Measure(run, DIAMETER, find_column(columns, *rev.DIAMETER_COLUMNS), run[DIAMETER_UNIT])
-    pressure = _Measure(
-        run, PRESSURE, find_column(columns, rev.PRESSURE_COLUMN), "bar" if automatic else run[PRESSURE_UNIT]
-    )
-    if automatic and pressure.column and rev.is_pressure_column(pressure.column):
-        pressure.read_field_in("kPa")
-    content_column = run[CONTENT_FIELD] or find_column(columns, *rev.SUBSTANCE_COLUMNS)
+    layer = run.need(INPUT)
+    bore, pressure = Bore(run, layer, DIAMETER), Measure(run, layer, PRESSURE, rev.PRESSURE_COLUMNS, "bar")
+    content = Content(run, layer, run[CONTENT_FIELD])
 
     def build(source: Source) -> PipelineRupture:
-        if content_column:
-            _require_natural_gas(source, content_column)
+        content.require_natural_gas(source)
         rupture = PipelineRupture(
-            diameter.of(source),
-            pressure.of(source),
+            bore.mm(source),
+            pressure.of(source)[0],
             source.choice(GAS),
             source.number(PUMPED_INFLOW),
             source.number(SECTION_LENGTH),
@@ -100,24 +51,11 @@ def _prepare(run: Run) -> FireBuilder:
         if source.number(WIND_SPEED) < rupture.least_wind_m_s:
             source.assumed.append(WIND_SPEED.name.lower())
             least = format_number(rupture.least_wind_m_s, 1)
-            source.warn(tr("The model does not hold in calmer air than {wind} m/s, so that wind is used.", wind=least))
+            phrase = Phrase("The model does not hold in calmer air than {wind} m/s, so that wind is used.", wind=least)
+            source.assume("least_wind", phrase)
         return rupture
 
     return build
-
-
-def _require_natural_gas(source: Source, column: str) -> None:
-    content = source.cell(column)
-    if others := rev.other_substances(content):
-        raise InputError(
-            tr(
-                "The pipeline carries {content} (field '{field}'), not natural gas.",
-                content=quoted(", ".join(others)),
-                field=column,
-            )
-        )
-    if not parse_list(content):
-        source.assumed.append("substance")
 
 
 JOB = fire_job(

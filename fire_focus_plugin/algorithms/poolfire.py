@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from ..engine.fires import pool
 from ..engine.fires.pool import PoolFire
-from ..engine.language import tr, translatable
+from ..engine.language import translatable
+from ..inputs.findings import Phrase
 from ..jobs.fire_job import fire_job
 from ..jobs.fuels import DURATION, SUBSTANCE
 from ..jobs.parameters import POINTS, POLYGONS, LayerInput, Number, with_fields
@@ -20,7 +21,7 @@ def _build(source: Source) -> PoolFire:
     if source.shapes.dimensions[0] == POINTS:
         return PoolFire(substance, duration_s, diameter_m=source.number(POOL_DIAMETER))
     if source.run.is_set(POOL_DIAMETER):
-        source.warn(tr("The pool fills the polygon, so the pool diameter is not used."))
+        source.note("diameter_unused", Phrase("The pool fills the polygon, so the pool diameter is not used."))
     return PoolFire(substance, duration_s, outline=outline_of(source.shapes))
 
 

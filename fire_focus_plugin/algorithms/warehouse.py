@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..engine.errors import InputError
 from ..engine.fires.warehouse import WarehouseFire
 from ..engine.language import format_number, tr, translatable
+from ..inputs.findings import Phrase
 from ..jobs import stock
 from ..jobs.fire_job import FireBuilder, fire_job
 from ..jobs.job import Run
@@ -17,7 +18,9 @@ def _prepare(run: Run) -> FireBuilder:
     stocks = stock.Stocks(run)
     # It scales the toxic emissions only; counting packaging as inert here would shrink the zone.
     if run.is_set(stock.ACTIVE_FRACTION):
-        run.feedback.warn(tr("The active fraction does not lower the heat: packaging and solvents burn too."))
+        run.findings.assumed(
+            "active_fraction", Phrase("The active fraction does not lower the heat: packaging and solvents burn too.")
+        )
 
     def build(source: Source) -> WarehouseFire:
         held = stocks.of(source)
@@ -33,8 +36,11 @@ def _prepare(run: Run) -> FireBuilder:
             source.optional_number(stock.FIRE_AREA),
         )
         if fire.burning_s < fire.duration_s:
-            source.warn(
-                tr("The stock is gone after {time} s, so the fire ends then.", time=format_number(fire.burning_s, 0))
+            source.assume(
+                "stock_gone",
+                Phrase(
+                    "The stock is gone after {time} s, so the fire ends then.", time=format_number(fire.burning_s, 0)
+                ),
             )
         return fire
 

@@ -3,157 +3,167 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from shapely.geometry.base import BaseGeometry
 
-from ..engine.arrays import Floats
-from ..engine.errors import InputError
 from ..engine.language import tr, translatable
-from ..engine.quantity import Quantity
-from ..inputs.layer import Features, optional_values, read_all, warn_of_repairs
-from ..inputs.plan_functions import FUNCTION_COLUMNS, FunctionTable
-from ..inputs.units import read_column
-from ..inputs.values import find_column, listed, parse_list
+from ..inputs.findings import MARKED, Finding, Phrase, Topic
+from ..inputs.occupancy import strictest
 from ..jobs import layers, stored_fires
 from ..jobs.job import PLANNING_GROUP, Job, Results, Run
 from ..jobs.outputs import Table
-from ..jobs.parameters import POLYGONS, Column, LayerInput, Number, TableFile
-from ..jobs.stored_zones import ZONES, read_zones
-from ..spatial import zoning
-from ..spatial.occupants import OCCUPANTS
-from ..spatial.placement import Placed, place
-from ..spatial.shapes import Shapes
-
-PLAN = LayerInput("PLAN", translatable("Plan areas"), dimensions=(POLYGONS,), usual_names=("plan", "enkelbestemming"))
-FUNCTION_FIELD = Column("FUNCTION_FIELD", translatable("Field with the function"), layer=PLAN.name)
-FIRES = replace(stored_fires.FIRES, label=translatable("Fires, for the pipelines' restricted strips"), required=False)
-DWELLINGS_FIELD = Column("DWELLINGS_FIELD", translatable("Field with the number of dwellings"), layer=PLAN.name)
-PEOPLE_FIELD = Column("PEOPLE_FIELD", translatable("Field with the number of other people"), layer=PLAN.name)
-PEOPLE_PER_DWELLING = Number(
-    "PEOPLE_PER_DWELLING",
-    advanced=True,
-    quantity=Quantity(translatable("People per dwelling"), "", 0.1, 20, default=2.4),
+from ..jobs.plan import (
+    DESIGNATIONS,
+    DWELLINGS_FIELD,
+    FUNCTION_FIELD,
+    FUNCTIONS,
+    PEOPLE_FIELD,
+    PEOPLE_PER_DWELLING,
+    PLAN,
+    Function,
+    Plan,
+    read_plan,
 )
-FUNCTIONS = TableFile("FUNCTIONS", translatable("Table of functions and their vulnerability"), advanced=True)
+from ..jobs.plan_zones import PlanZones, zones_for_plan
+from ..jobs.stored_zones import ZONES
+from ..spatial import zoning
+from ..spatial.shapes import Shapes
+from ..spatial.whereabouts import doubts_at
+from ..spatial.zoning import NO_OVERLAP_M2, Overlap
+
+FIRES = replace(stored_fires.FIRES, label=translatable("Fires, for the pipelines' restricted strips"), required=False)
+
+Row = dict[str, Any]
 
 
 def _compute(run: Run) -> Results:
-    features = read_all(run.need(PLAN), run.progress.part(0, 0.1))
-    plan = _placed_plan(run, features)
-    window = zoning.window_around(plan.shapes)
-    stored = read_zones(run, run[ZONES], plan.frame, run.progress.part(0.1, 0.3))
-    if stored.other_limits:
-        run.feedback.warn(
-            tr(
-                "A flux zone has another limit than 10 kW/m², so it is not the legal fire focus area. The verdicts "
-                "treat it as one."
-            )
-        )
-    zone_map = zoning.ZoneMap(stored.zones, window)
-    known = {
-        "dose": stored.computed,
-        "flux": stored.computed,
-        "legal": any(zone.criterion == "legal" for zone in stored.zones),
-    }
-    strips = None
-    if run[FIRES]:
-        strips = zoning.restricted_strips(
-            stored_fires.read_fires(run, run[FIRES], run.progress.part(0.3, 0.4), frame=plan.frame).fires, window
-        )
-    functions, vulnerabilities = _functions(run, features)
-    people = _people(run, features)
+    plan = read_plan(run, run.progress.part(0, 0.1))
+    shapes, frame = plan.placed.shapes, plan.placed.frame
+    given = zones_for_plan(run, run[FIRES], frame, zoning.window_around(shapes), run.progress.part(0.1, 0.4))
+    doubts = doubts_at(shapes, frame, run.findings.gaps(Topic.SOURCES, Topic.ZONES), run.progress.part(0.4, 0.4))
+    strip_doubts = doubts_at(
+        shapes, frame, run.findings.gaps(Topic.SOURCES), run.progress.part(0.4, 0.4), zoning.STRIP_M
+    )
 
-    rows: list[dict[str, Any]] = [
-        {"function": function, "vuln": vuln} for function, vuln in zip(functions, vulnerabilities)
-    ]
-    pieces, set_aside = [], []
-    for number, row in enumerate(rows):
-        run.progress.part(0.4, 1)(number, len(rows))
-        if number in plan.problems:
-            continue
-        area = plan.shapes.geometry(number)
-        overlap = zone_map.overlap(area)
-        row["verdict"] = zoning.verdict(overlap.governing_m2, row["vuln"])
-        row["occ_in"] = people[number] * overlap.governing_m2 / area.area
-        row["strip_m2"] = None if strips is None else area.intersection(strips).area
-        row["articles"] = zoning.articles(row["verdict"], row["strip_m2"])
-        if stored.computed:
-            row["by_dose"] = zoning.verdict(overlap.by_dose_m2, row["vuln"])
-            row["occ_dose"] = people[number] * overlap.by_dose_m2 / area.area
-        for criterion, piece in overlap.by_criterion.items():
-            row[f"{criterion}_m2"] = piece.area if known[criterion] else None
-            if piece.area > zoning.NO_OVERLAP_M2:
-                pieces.append((number, piece, {**row, "criterion": criterion, "area_m2": piece.area}))
-        set_aside += [number] * overlap.set_aside
+    rows = [_described(functions, plan.placed.problems.get(number)) for number, functions in enumerate(plan.functions)]
+    found = dict(zoning.overlaps(shapes, given.zones, given.stand_ins, given.strips or [], run.progress.part(0.4, 0.9)))
+    pieces, people_per_m2 = [], plan.people / np.where(shapes.areas > 0, shapes.areas, np.nan)
+    for number, overlap in sorted(found.items()):
+        run.progress.part(0.9, 1)(number, len(rows))
+        row, functions = rows[number], plan.functions[number]
+        row |= _verdicts(overlap, functions, given, people_per_m2[number], doubts[number])
+        if given.strips is not None:
+            row |= _strip(overlap, functions, is_sure=given.strips_are_complete and strip_doubts[number] is None)
+        pieces += [
+            (number, piece, {**row, "criterion": criterion, "area_m2": piece.area})
+            for criterion, piece in overlap.by_criterion.items()
+            if piece.area > NO_OVERLAP_M2
+        ]
 
-    _summarise(run, features, rows, set_aside)
-    crs = features.layer.crs
+    _file_findings(run, plan, rows, found)
+    _summarise(run, rows)
+    crs = plan.features.layer.crs
     return {
-        layers.ZONING.name: Table.of_rows(rows, crs, features),
+        layers.ZONING.name: Table.of_rows(rows, crs, plan.features),
         layers.OVERLAP.name: Table.of_rows(
             [row for _, _, row in pieces],
             crs,
-            features.take([number for number, _, _ in pieces]),
-            plan.frame.to_wkb(Shapes.from_geometries(piece for _, piece, _ in pieces), crs),
+            plan.features.take([number for number, _, _ in pieces]),
+            frame.to_wkb(Shapes.from_geometries(piece for _, piece, _ in pieces), crs),
         ),
     }
 
 
-def _placed_plan(run: Run, features: Features) -> Placed:
-    plan, name = place(features, run.projector, PLAN.dimensions), features.layer.name
-    if not len(plan.shapes.xy):
-        raise InputError(tr("Layer '{layer}' has no polygons.", layer=name))
-    warn_of_repairs(run.feedback, features.layer, plan.repaired.sum())
-    ids = features.ids()
-    for problem in dict.fromkeys(plan.problems.values()):
-        affected = listed([ids[row] for row, its_problem in plan.problems.items() if its_problem == problem])
-        run.feedback.warn(tr("No verdict for features {features}: {cause}", features=affected, cause=problem))
-    return plan
+def _described(functions: Sequence[Function], problem: str | None) -> Row:
+    classes = [each.vulnerability for each in functions if each.vulnerability]
+    names = ", ".join(each.name for each in functions if each.name)
+    return {"function": names or None, "vuln": strictest(classes) if classes else None, "doubt": problem}
 
 
-def _functions(run: Run, features: Features) -> tuple[list[str | None], list[str]]:
-    table = FunctionTable(run[FUNCTIONS])
-    column = run[FUNCTION_FIELD] or find_column(features.layer.columns, *FUNCTION_COLUMNS)
-    functions = [", ".join(parse_list(value)) or None for value in optional_values(features, column)]
-    vulnerabilities = [table.vulnerability(function) for function in functions]
-    if unknown := sorted({function or "-" for function, vuln in zip(functions, vulnerabilities) if vuln == "unknown"}):
-        run.feedback.warn(
-            tr(
-                "These functions are missing or unknown, and count as to be assessed: {functions}.",
-                functions=listed(unknown),
-            )
+def _vulnerability_in(part: BaseGeometry, functions: Sequence[Function]) -> str | None:
+    """The strictest that is allowed in a part of a plan area."""
+    own, *designations = functions
+    there = [own, *(each for each in designations if part.intersection(each.part).area > NO_OVERLAP_M2)]
+    return strictest([each.vulnerability or "none" for each in there]) if own.vulnerability else None
+
+
+def _verdicts(
+    overlap: Overlap, functions: Sequence[Function], given: PlanZones, people_per_m2: float, doubt: Finding | None
+) -> Row:
+    def judged(part: BaseGeometry) -> tuple[str | None, float | None]:
+        """Outside is a claim that needs every source and zone."""
+        vulnerability, is_outside = _vulnerability_in(part, functions), part.area <= NO_OVERLAP_M2
+        if (doubt is not None) if is_outside else (vulnerability is None):
+            return None, None
+        return zoning.verdict(part.area, vulnerability or "none"), people_per_m2 * part.area
+
+    row: Row = {
+        f"{name}_m2": part.area for name, part in overlap.by_criterion.items() if name in given.known or part.area
+    }
+    row["verdict"], row["occ_in"] = judged(overlap.governing)
+    row["articles"] = zoning.articles(row["verdict"], overlap)
+    if "dose" in given.known:
+        row["by_dose"], row["occ_dose"] = judged(overlap.by_dose)
+    if row["verdict"] is None:
+        is_overlay = doubt is None or overlap.governing.area > NO_OVERLAP_M2
+        row["doubt"] = (
+            doubt.sentence if doubt and not is_overlay else tr("This is an overlay: the function under it decides.")
         )
-    return functions, vulnerabilities
+    return row
 
 
-def _people(run: Run, features: Features) -> Floats:
-    if run[DWELLINGS_FIELD] is None:
-        run.refuse_unused(PEOPLE_PER_DWELLING, because=tr("it needs the field with the number of dwellings."))
-    residents = read_column(features, run[DWELLINGS_FIELD], OCCUPANTS) * run.need(PEOPLE_PER_DWELLING)
-    others = read_column(features, run[PEOPLE_FIELD], OCCUPANTS)
-    return np.where(np.isnan(residents) & np.isnan(others), np.nan, np.nan_to_num(residents) + np.nan_to_num(others))
+def _strip(overlap: Overlap, functions: Sequence[Function], *, is_sure: bool) -> Row:
+    vulnerability = _vulnerability_in(overlap.strip, functions) or "none"
+    forbidden = zoning.is_forbidden(overlap.strip.area, vulnerability)
+    could_be = any(each.vulnerability in ("unknown", "vulnerable", "very") for each in functions)
+    return {"strip_m2": overlap.strip.area, "forbidden": forbidden if forbidden or is_sure or not could_be else None}
 
 
-def _summarise(run: Run, features: Features, rows: list[dict[str, Any]], set_aside: list[int]) -> None:
-    if set_aside:
-        run.feedback.warn(
-            tr(
-                "Features {features} lie in a computed flux zone, but count as outside because an official zone "
-                "nearby is taken to replace it. Check that it belongs to the same source.",
-                features=listed(features.take(set_aside).ids()),
-            )
+def _file_findings(run: Run, plan: Plan, rows: list[Row], found: dict[int, Overlap]) -> None:
+    findings, ids = run.findings.on(Topic.PLAN), plan.features.ids()
+    inside = [
+        number for number in sorted(found) if found[number].governing.area + found[number].by_dose.area > NO_OVERLAP_M2
+    ]
+    unknown = {
+        each.name or "-" for number in inside for each in plan.functions[number] if each.vulnerability == "unknown"
+    }
+    phrase = Phrase("These functions are missing or unknown, and count as to be assessed: {features}.")
+    findings.incomplete("unknown_functions", phrase, sorted(unknown), MARKED)
+
+    phrase = Phrase(
+        "Features {features} lie in a computed flux zone, but count as outside because an official zone "
+        "is taken to replace it. Check that it belongs to the same source."
+    )
+    findings.incomplete(
+        "zone_set_aside", phrase, [ids[number] for number in sorted(found) if found[number].set_aside], MARKED
+    )
+
+    overlays = [ids[number] for number in inside if rows[number]["vuln"] is None]
+    if all(row["vuln"] is None for row in rows):
+        phrase = Phrase("The plan holds only overlays and exclusions. Choose the layer with the functions themselves.")
+        findings.incomplete("only_overlays", phrase, where=MARKED)
+    else:
+        findings.note(
+            "overlays", Phrase("Features {features} are overlays or exclusions, and get no verdict."), overlays
         )
-    if in_strip := [number for number, row in enumerate(rows) if (row.get("strip_m2") or 0) > zoning.NO_OVERLAP_M2]:
-        run.feedback.warn(
-            tr(
-                "Features {features} overlap a pipeline's restricted strip.",
-                features=listed(features.take(in_strip).ids()),
-            )
-        )
+
+    def where(field: str) -> list[Any]:
+        return [ids[number] for number, row in enumerate(rows) if (row.get(field) or 0) > NO_OVERLAP_M2]
+
+    findings.note(
+        "in_strip", Phrase("Features {features} overlap a pipeline's restricted strip."), where("strip_m2"), warn=True
+    )
+    phrase = Phrase("Features {features} allow vulnerable buildings in that strip, which is forbidden (Bkl 5.19).")
+    findings.note("forbidden", phrase, where("forbidden"), warn=True)
+
+
+def _summarise(run: Run, rows: list[Row]) -> None:
     by_law, by_dose = (Counter(row.get(name) for row in rows) for name in ("verdict", "by_dose"))
-    for code, label in layers.VERDICTS.items():
+    for code, label in [*layers.VERDICTS.items(), *[(None, layers.NO_VERDICT)] * bool(by_law[None])]:
         dose = by_dose[code] if by_dose[None] < len(rows) else "?"
         run.summary.append(
             tr("{verdict}: {count} (by the dose: {dose}).", verdict=tr(label), count=by_law[code], dose=dose)
@@ -167,17 +177,22 @@ JOB = Job(
     (
         translatable(
             "Checks each area of a zoning plan, such as IMRO's Enkelbestemming or a sketch, against the focus areas. "
-            "Polygons without the field criterion count as official zones. The verdict follows the official zone "
-            "where there is one, and else the flux zone; a second verdict shows what the dose method would change."
+            "Polygons without the field criterion count as official zones. One replaces our flux zone only along "
+            "the stretch of source that it plainly belongs to; elsewhere both hold. A second verdict shows "
+            "what the dose method would change."
         ),
         translatable(
             "Inside a focus area, the building rules are mandatory where very vulnerable buildings may be allowed. "
             "For other buildings the municipality may waive them, and must weigh the chance of ten or more deaths. "
             "An unknown function is to be assessed. The verdicts guide a planner; they are no ruling."
         ),
+        translatable(
+            "With the fires, an area is marked as forbidden if it allows vulnerable buildings in a pipeline's "
+            "restricted strip. An area near a source that could not be computed gets no verdict unless it is inside."
+        ),
         translatable("Dwellings and people are taken to be spread evenly over their plan area."),
     ),
-    (PLAN, FUNCTION_FIELD, ZONES, FIRES, DWELLINGS_FIELD, PEOPLE_FIELD, PEOPLE_PER_DWELLING, FUNCTIONS),
+    (PLAN, FUNCTION_FIELD, ZONES, FIRES, DWELLINGS_FIELD, PEOPLE_FIELD, PEOPLE_PER_DWELLING, FUNCTIONS, DESIGNATIONS),
     (layers.ZONING, layers.OVERLAP),
     _compute,
 )

@@ -13,6 +13,7 @@ from .values import NAMES_IN_MESSAGE, listed
 
 LonLat = tuple[float, float]
 
+_ONLY_TEXT = "{text}"
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
@@ -25,7 +26,8 @@ class Severity(Enum):
 class Topic(Enum):
     """The conclusion that a finding bears on."""
 
-    ZONES = "zones"  # the sources and their distances, and so everything after them
+    SOURCES = "sources"  # which fires there are
+    ZONES = "zones"  # their heat and distances, and so everything after them
     PEOPLE = "people"  # buildings, occupants and deaths
     PLAN = "plan"  # the verdicts
 
@@ -56,12 +58,21 @@ class Phrase:
         return _PLACEHOLDER.sub(lambda match: str(values.get(match[1], match[0])), tr(self.template))
 
 
+def verbatim(text: str) -> Phrase:
+    """Text that has been translated already."""
+    return Phrase(_ONLY_TEXT, text=text)
+
+
 @dataclass(frozen=True)
 class Whereabouts:
     """A doubt that holds only near some places."""
 
     places: tuple[LonLat, ...]
     reach_m: float
+
+
+# For a doubt whose features are marked one by one, so that it holds nowhere else.
+MARKED = Whereabouts((), 0)
 
 
 @dataclass(frozen=True)
@@ -105,14 +116,15 @@ class Findings:
         self, code: str, phrase: Phrase, features: Sequence[object] | None = None, where: Whereabouts | None = None
     ) -> None:
         """Here and below, an empty list of features means that there is nothing to say."""
-        self._file(code, Severity.INCOMPLETE, phrase, features, where)
+        self.file(code, Severity.INCOMPLETE, phrase, features, where)
 
-    def assumed(self, code: str, phrase: Phrase, features: Sequence[object] | None = None) -> None:
-        self._file(code, Severity.ASSUMED, phrase, features)
+    def assumed(
+        self, code: str, phrase: Phrase, features: Sequence[object] | None = None, *, warn: bool = True
+    ) -> None:
+        self.file(code, Severity.ASSUMED, phrase, features, warn=warn)
 
     def note(self, code: str, phrase: Phrase, features: Sequence[object] | None = None, *, warn: bool = False) -> None:
-        """`warn` is for what does not happen on a clean file."""
-        self._file(code, Severity.NOTE, phrase, features, warn=warn)
+        self.file(code, Severity.NOTE, phrase, features, warn=warn)
 
     def carry(self, findings: Iterable[Finding]) -> None:
         """Take over an earlier step's findings. Only those that weaken this step's result are warned of again."""
@@ -120,11 +132,11 @@ class Findings:
             if self._add(finding) and finding.severity is Severity.INCOMPLETE:
                 self._log.warn(tr("From an earlier step: {finding}", finding=finding.sentence))
 
-    def gaps(self, topic: Topic) -> list[Finding]:
-        """The findings that say that results on a topic may be too low."""
-        return [each for each in self._found if each.severity is Severity.INCOMPLETE and each.topic is topic]
+    def gaps(self, *topics: Topic) -> list[Finding]:
+        """The findings that say that results on these topics may be too low."""
+        return [each for each in self._found if each.severity is Severity.INCOMPLETE and each.topic in topics]
 
-    def _file(
+    def file(
         self,
         code: str,
         severity: Severity,
@@ -134,6 +146,7 @@ class Findings:
         *,
         warn: bool = True,
     ) -> None:
+        """What also happens on a correct run must not `warn`, or people learn to ignore warnings."""
         if features is not None and not len(features):
             return
         named = [] if features is None else features

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Protocol, SupportsInt
@@ -10,6 +10,7 @@ from typing import Any, Protocol, SupportsInt
 from ..engine.arrays import Floats
 from ..engine.errors import CancelledError, InputError
 from ..engine.language import tr
+from .findings import Findings, Phrase
 
 Box = tuple[float, float, float, float]  # x_min, y_min, x_max, y_max
 
@@ -108,6 +109,18 @@ def feature_error(features: Features, row: int, cause: object) -> InputError:
     return InputError(tr("Layer '{layer}', feature {feature}: {cause}", layer=layer, feature=feature, cause=cause))
 
 
-def warn_of_repairs(feedback: Feedback, layer: Layer, count: SupportsInt) -> None:
+def note_repairs(findings: Findings, layer: Layer, count: SupportsInt) -> None:
     if int(count):
-        feedback.warn(tr("Geometries repaired in layer '{layer}': {count}.", layer=layer.name, count=count))
+        phrase = Phrase("Geometries repaired in layer '{layer}': {number}.", layer=layer.name, number=count)
+        findings.note("repaired", phrase, warn=True)
+
+
+def note_columns(findings: Findings, layer: Layer, columns: Iterable[str | None]) -> None:
+    """Name the fields that were picked without being asked for."""
+    if names := ", ".join(dict.fromkeys(filter(None, columns))):
+        findings.note("columns", Phrase("Fields read from layer '{layer}': {fields}.", layer=layer.name, fields=names))
+
+
+def require_features(layer: Layer, count: int) -> None:
+    if not count:
+        raise InputError(tr("Layer '{layer}' has no features.", layer=layer.name))

@@ -25,10 +25,15 @@ class Population:
     day: Floats
     night: Floats
     is_office: Mask  # to the occupant model; the rest are dwellings
+    undercounted: Mask  # some of the occupants may be missing
 
 
 def parse_uses(values: Sequence[Any]) -> list[Uses]:
     return for_each(lambda value: tuple(sorted({key(use): use for use in parse_list(value)}.values())), values)
+
+
+def joined_uses(first: Uses, second: Uses) -> Uses:
+    return parse_uses([[*first, *second]])[0]
 
 
 class Census:
@@ -41,6 +46,7 @@ class Census:
         self._totals: dict[Use, Floats] = {}
         self._unknown_units = np.zeros(len(footprint_m2))
         self.unknown_uses: Counter[str] = Counter()
+        self.uses: set[str] = set()  # as the data words them
 
     def add_units(self, buildings: Indices, uses: Sequence[Uses], share: Floats, area_m2: Floats) -> None:
         """Count a share of each unit in a building. A unit with several uses divides its floor equally."""
@@ -54,7 +60,7 @@ class Census:
         Beside dwellings, each other use is taken to fill one unit, as a shop under flats does.
         """
         for combination, rows in _grouped(uses):
-            homes = [name for name in combination if (use := self._table.find(name)) and use.people_per_unit]
+            homes = list(filter(self.is_home, combination))
             others = len(combination) - len(homes)
             equal_part = unit_count[rows] / max(len(combination), 1)
             for name in combination or ("",):
@@ -63,6 +69,10 @@ class Census:
                 else:
                     units = np.minimum(equal_part, 1) if homes else equal_part
                 self._add(name, buildings[rows], units, unit_m2[rows], floor_share=1.0)
+
+    def is_home(self, name: str) -> bool:
+        use = self._table.find(name)
+        return bool(use and use.people_per_unit)
 
     def mark_unknown(self, buildings: Indices) -> None:
         self._unknown_units[buildings] += 1
@@ -106,10 +116,11 @@ class Census:
             label[present] += "," + use.name
         day[unknown & ~occupied] = night[unknown & ~occupied] = np.nan
         names = for_each(lambda joined: joined[1:] or None, label.tolist())
-        return Population(names, vulnerability, day, night, is_office=~as_dwelling & (label != ""))
+        return Population(names, vulnerability, day, night, ~as_dwelling & (label != ""), self.partly_unknown)
 
     def _add(self, name: str, buildings: Indices, units: Floats, unit_m2: Floats, floor_share: float) -> None:
         use = self._table.find(name)
+        self.uses.add(name)
         if use is None:
             np.add.at(self._unknown_units, buildings, units)
             if name:

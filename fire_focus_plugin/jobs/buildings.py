@@ -2,29 +2,38 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass, replace
 from typing import Any
+
+import numpy as np
 
 from ..engine.language import tr, translatable
 from ..engine.occupants import DWELLING, OFFICE, BuildingType, OccupantModel
 from ..engine.quantity import Quantity
+from ..inputs import tally
+from ..inputs.findings import Topic
 from ..inputs.layer import Layer, Progress
 from ..inputs.occupancy import OccupancyTable
 from ..inputs.population import Population
 from ..spatial.buildings import Buildings, read_buildings
 from ..spatial.exposure import Reach, assess_buildings
 from ..spatial.fires import Fires
-from ..spatial.occupants import Registry, count_occupants
+from ..spatial.occupants import count_occupants
+from ..spatial.registry import Registry
 from ..spatial.shapes import LINE
 from .job import Run
+from .layers import EXPOSURE
 from .outputs import Table
 from .parameters import POINTS, POLYGONS, Column, Flag, LayerInput, Number, Parameter, TableFile
+from .stored_results import refuse_other_result
 
 BUILDINGS = LayerInput(
     "BUILDINGS",
     translatable("Buildings (BAG pand)"),
     dimensions=(POLYGONS, POINTS),
     usual_names=("buildings", "pand", "panden"),
+    topic=Topic.PEOPLE,
 )
 OPTIONAL_BUILDINGS = replace(BUILDINGS, required=False)
 UNITS = LayerInput(
@@ -33,6 +42,16 @@ UNITS = LayerInput(
     dimensions=(POINTS, POLYGONS),
     required=False,
     usual_names=("units", "verblijfsobject", "verblijfsobjecten"),
+    topic=Topic.PEOPLE,
+)
+REV_BUILDINGS = LayerInput(
+    "REV_BUILDINGS",
+    translatable("Vulnerable buildings (REV, by BAG id)"),
+    advanced=True,
+    dimensions=(),
+    required=False,
+    usual_names=("kwetsbaargebouw",),
+    topic=Topic.PEOPLE,
 )
 
 _OCCUPANCY = TableFile("OCCUPANCY", translatable("Occupancy table"), advanced=True)
@@ -123,22 +142,33 @@ class Survey:
     population: Population
 
 
-def survey(fires: Fires, layer: Layer, registry: Registry, model: OccupantModel, progress: Progress) -> Survey:
-    groups = fires.groups(model, progress)
-    buildings = read_buildings(layer, fires.frame, groups, progress.part(0, 0.5))
+def survey(run: Run, fires: Fires, layer: Layer, progress: Progress) -> Survey:
+    """By the run's UNITS, REV_BUILDINGS and OCCUPANT_PARAMETERS."""
+    refuse_other_result(layer, BUILDINGS, EXPOSURE)
+    findings, run.fire_marks = run.findings.on(Topic.PEOPLE), run.fire_marks or fires.marks()
+    fields = {name: run[parameter] for name, parameter in _REGISTRY_FIELDS.items()}
+    registry = Registry(OccupancyTable(run[_OCCUPANCY], findings), run[UNITS], run[REV_BUILDINGS], **fields)
+    groups = fires.groups(_occupant_model(run), progress)
+    buildings = read_buildings(layer, fires.frame, groups, findings, progress.part(0, 0.5))
     reach = Reach.of(groups, buildings.index, progress.part(0.5, 0.7))
-    population = count_occupants(buildings, reach.exposed, registry, fires.frame, groups, progress.part(0.7, 1))
+    used = len(reach.exposed)
+    tally.note_tally(
+        findings,
+        layer,
+        buildings.counts + Counter({tally.USED: used, tally.OUT_OF_REACH: len(buildings.shapes) - used}),
+    )
+    population = count_occupants(
+        buildings, reach.exposed, registry, fires.frame, groups, findings, progress.part(0.7, 1)
+    )
     return Survey(fires, buildings, reach, population)
 
 
-def survey_as_set(run: Run, fires: Fires, progress: Progress) -> Survey:
-    """A survey by the run's BUILDINGS, UNITS and OCCUPANT_PARAMETERS."""
-
+def _occupant_model(run: Run) -> OccupantModel:
     def overridden(defaults: BuildingType, branches: dict[str, Number]) -> BuildingType:
         values: dict[str, Any] = {branch: run.need(parameter) for branch, parameter in branches.items()}
         return replace(defaults, **values)
 
-    model = OccupantModel(
+    return OccupantModel(
         overridden(DWELLING, _DWELLING_BRANCHES),
         overridden(OFFICE, _OFFICE_BRANCHES),
         run.need(_PENETRATION),
@@ -147,9 +177,6 @@ def survey_as_set(run: Run, fires: Fires, progress: Progress) -> Survey:
         run.need(_LETHAL_FLUX),
         run[_BY_CRITERION],
     )
-    fields = {name: run[parameter] for name, parameter in _REGISTRY_FIELDS.items()}
-    registry = Registry(OccupancyTable(run[_OCCUPANCY]), run[UNITS], **fields)
-    return survey(fires, run.need(BUILDINGS), registry, model, progress)
 
 
 def exposure_table(run: Run, surveyed: Survey, progress: Progress) -> Table:
@@ -163,6 +190,9 @@ def exposure_table(run: Run, surveyed: Survey, progress: Progress) -> Table:
             ignite=len(exposed) - columns.get("ignition", []).count("none"),
         )
     )
+    if any(each.scenario.legal_m for each in surveyed.fires.assessments):
+        inside = sum(map(columns.get("in_legal", []).count, ("partly", "wholly")))
+        run.summary.append(tr("Buildings in the official zone: {count}.", count=inside))
     if len(surveyed.fires.ids) > 1 or (surveyed.fires.shapes.dimensions == LINE).any():
         run.summary.append(
             tr(
@@ -170,4 +200,18 @@ def exposure_table(run: Run, surveyed: Survey, progress: Progress) -> Table:
                 "Run Hot spots for the deaths per fire or rupture."
             )
         )
-    return Table(columns, buildings.features.layer.crs, buildings.features.take(exposed.tolist()))
+    features = buildings.entries.features.take(exposed.tolist())
+    return Table(columns, features.layer.crs, features, _joined_outlines(surveyed))
+
+
+def _joined_outlines(surveyed: Survey) -> list[bytes | None] | None:
+    """The geometry of the buildings that came in parts. The others keep their own."""
+    buildings, exposed = surveyed.buildings, surveyed.reach.exposed
+    rows = np.flatnonzero(np.isin(exposed, buildings.joined))
+    if not len(rows):
+        return None
+    crs = buildings.entries.features.layer.crs
+    joined = dict(
+        zip(rows.tolist(), surveyed.fires.frame.to_wkb(buildings.shapes.take(exposed[rows]), crs, multi=False))
+    )
+    return [joined.get(row) for row in range(len(exposed))]

@@ -8,22 +8,20 @@ from typing import Any
 from ..engine import dose, weather
 from ..engine.dose import DoseCriterion
 from ..engine.language import format_number, tr, translatable
-from ..engine.occupants import OccupantModel
 from ..engine.scenario import FLUX_LIMIT as FLUX_LIMIT_QUANTITY
 from ..engine.scenario import LEGAL_DISTANCE as LEGAL_DISTANCE_QUANTITY
 from ..engine.scenario import Assessment, Assessor, Fire, Scenario
 from ..engine.stored_scenario import to_json
 from ..engine.weather import Weather
 from ..inputs import rev
+from ..inputs.findings import Phrase
 from ..inputs.layer import Progress
-from ..inputs.occupancy import OccupancyTable
 from ..spatial.buffer import densified
 from ..spatial.fires import Fires
-from ..spatial.occupants import Registry
 from ..spatial.shapes import Shapes
 from ..spatial.zones import draw_zones
 from . import layers
-from .buildings import OPTIONAL_BUILDINGS, UNITS, exposure_table, survey
+from .buildings import OPTIONAL_BUILDINGS, REV_BUILDINGS, UNITS, exposure_table, survey
 from .job import FIRES_GROUP, Job, Results, Run
 from .outputs import Table
 from .parameters import Choice, Flag, LayerInput, Number, Parameter, with_fields
@@ -99,6 +97,7 @@ def fire_job(
             DOSE_B,
             DOSE_C,
             DISSOLVE,
+            REV_BUILDINGS,
         ),
         (layers.ZONES, layers.FIRES, layers.EXPOSURE, layers.SKIPPED),
         lambda run: _compute(run, source, prepare(run)),
@@ -115,7 +114,7 @@ def dose_criterion(run: Run) -> DoseCriterion:
 def _compute(run: Run, parameter: LayerInput, build: FireBuilder) -> Results:
     criterion, assessor, buildings = dose_criterion(run), Assessor(), run[OPTIONAL_BUILDINGS]
     if buildings is None:
-        run.refuse_unused(UNITS, because=tr("it needs the buildings too."))
+        run.refuse_unused(UNITS, REV_BUILDINGS, because=tr("it needs the buildings too."))
 
     def assess(source: Source) -> Assessment:
         fire = build(source)
@@ -125,9 +124,9 @@ def _compute(run: Run, parameter: LayerInput, build: FireBuilder) -> Results:
         )
         assessment = assessor.assess(scenario)
         if assessment.dose_m is None:
-            source.warn(tr("There is no dose zone: the dose is reached nowhere."))
+            source.note("no_dose_zone", Phrase("There is no dose zone: the dose is reached nowhere."))
         if assessment.flux_m is None:
-            source.warn(tr("There is no flux zone: the limit is reached nowhere."))
+            source.note("no_flux_zone", Phrase("There is no flux zone: the limit is reached nowhere."))
         return assessment
 
     progress = run.progress.part(0, 0.3) if buildings else run.progress
@@ -136,6 +135,7 @@ def _compute(run: Run, parameter: LayerInput, build: FireBuilder) -> Results:
     ids = [f"{run.job.id}-{row + 1}" for row in computed.rows]
     fires = Fires(reader.placed.frame, reader.placed.shapes.take(computed.rows), ids, computed.results)
     stored = {assessment: to_json(assessment.scenario) for assessment in fires.rows_by_scenario()}
+    run.fire_marks = fires.marks()
     _summarise(run, fires)
 
     results: Results = {
@@ -154,8 +154,7 @@ def _compute(run: Run, parameter: LayerInput, build: FireBuilder) -> Results:
         layers.SKIPPED.name: reader.skipped(),
     }
     if buildings is not None:
-        registry = Registry(OccupancyTable(), run[UNITS])
-        surveyed = survey(fires, buildings, registry, OccupantModel(), run.progress.part(0.3, 0.9))
+        surveyed = survey(run, fires, buildings, run.progress.part(0.3, 0.9))
         results[layers.EXPOSURE.name] = exposure_table(run, surveyed, run.progress.part(0.9, 1))
     return results
 
@@ -176,6 +175,8 @@ def _zones_table(run: Run, fires: Fires, crs: str, progress: Progress) -> Table:
             "threshold": thresholds,
             "fire_id": [zone.fire_id for zone in zones],
             "legal_m": [scenario.legal_m for scenario in scenarios],
+            "flux_m": [zone.assessment.flux_m for zone in zones],
+            "dose_m": [zone.assessment.dose_m for zone in zones],
         },
         crs,
         geometry=fires.frame.to_wkb(densified(Shapes.from_geometries(zone.geometry for zone in zones)), crs),

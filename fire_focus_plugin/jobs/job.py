@@ -11,7 +11,8 @@ from typing import Any, TypeVar, Union, cast
 from ..engine.errors import InputError
 from ..engine.language import tr, translatable
 from ..engine.quantity import not_one_of
-from ..inputs.findings import Findings, Severity
+from ..inputs.downloads import check_download
+from ..inputs.findings import Findings, Phrase, Severity
 from ..inputs.layer import Feedback, Layer, Progress
 from ..inputs.record import FireMark, Record
 from ..inputs.units import read_quantity
@@ -19,7 +20,7 @@ from ..inputs.values import as_text, find_column, is_blank, key, parse_flag, par
 from ..report.document import Document
 from ..spatial.frame import Projector
 from .outputs import LayerOutput, Output, Table
-from .parameters import Choice, Column, Flag, Number, Parameter, TableFile, Text
+from .parameters import Choice, Column, Flag, LayerInput, LayersInput, Number, Parameter, TableFile, Text
 
 T = TypeVar("T")
 
@@ -64,6 +65,7 @@ class Run:
 
     def results(self) -> Results:
         """Compute the job. Each layer gets the findings that concern it."""
+        self._review_layers()
         results = self.job.compute(self)
         for output in self.job.outputs:
             table = results.get(output.name)
@@ -95,6 +97,30 @@ class Run:
         """No parameter may be accepted and then ignored."""
         for parameter in filter(self.is_set, parameters):
             raise InputError(tr("{name} would be ignored: {cause}", name=describe(parameter), cause=because))
+
+    def inherit(self, layer: Layer) -> Record | None:
+        """Carry on the findings of an earlier result. None if it has lost its record, or never had one."""
+        if layer.stored_record is None:
+            phrase = Phrase(
+                "Layer '{layer}' does not say what its run left out or assumed: it comes from an older Fire Focus, or "
+                "was saved without its metadata.",
+                layer=layer.name,
+            )
+            self.findings.assumed("no_record", phrase, warn=False)
+            return None
+        try:
+            record = Record.from_json(layer.stored_record)
+        except InputError as error:
+            raise InputError(tr("Layer '{layer}': {cause}", layer=layer.name, cause=error)) from None
+        self.findings.carry(record.findings)
+        return record
+
+    def _review_layers(self) -> None:
+        for parameter in self.job.parameters:
+            if isinstance(parameter, (LayerInput, LayersInput)):
+                given, findings = self._values[parameter.name], self.findings.on(parameter.topic)
+                for layer in given if isinstance(given, list) else filter(None, [given]):
+                    check_download(layer, findings)
 
     def _checked(self, parameter: Parameter[Any], value: Any) -> Any:
         if value is None or (isinstance(value, (str, list)) and not value):

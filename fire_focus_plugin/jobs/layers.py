@@ -6,6 +6,7 @@ The colours are from Okabe and Ito's palette for colour-blind readers, and diffe
 from __future__ import annotations
 
 from ..engine.language import translatable
+from ..inputs.findings import Topic
 from .outputs import Field, LayerOutput, Style, Symbol
 
 YELLOW, ORANGE, VERMILION, PURPLE = "#f0e442", "#e69f00", "#d55e00", "#cc79a7"
@@ -44,7 +45,11 @@ VERDICTS = {
     "assess": translatable("Inside, to be assessed"),
     "mandatory": translatable("Inside, building rules mandatory"),
 }
+NO_VERDICT = translatable("No verdict")
 LIMITS = {"surface": translatable("Surface"), "oxygen": translatable("Oxygen")}
+
+_ON_PEOPLE = (Topic.SOURCES, Topic.ZONES, Topic.PEOPLE)
+_ON_THE_PLAN = (Topic.SOURCES, Topic.ZONES, Topic.PLAN)
 
 _FIRE_ID = Field("fire_id", str, translatable("Fire"))
 _KIND = Field("kind", str, translatable("Kind of fire"), KINDS)
@@ -63,6 +68,8 @@ ZONES = LayerOutput(
         Field("threshold", float, translatable("Flux limit (kW/m²) or reference dose")),
         _FIRE_ID,
         Field("legal_m", float, translatable("Official distance of the same fire (m)")),
+        Field("flux_m", float, translatable("Distance of the same fire to the flux limit (m)")),
+        Field("dose_m", float, translatable("Distance of the same fire to the heat dose (m)")),
     ),
     Style(
         "criterion",
@@ -109,9 +116,9 @@ EXPOSURE = LayerOutput(
         Field("dist_m", float, translatable("Distance to that fire (m)"), decimals=3),
         Field("in_dose", str, translatable("In the dose zone"), OVERLAPS),
         Field("in_flux", str, translatable("In the flux zone"), OVERLAPS),
-        Field("peak_kw", float, translatable("Peak flux (kW/m²)"), decimals=3),
-        Field("dose", float, translatable("Heat dose"), decimals=1),
-        Field("ignite_s", float, translatable("Time to the reference dose (s)"), decimals=2),
+        Field("peak_kw", float, translatable("Highest flux of any fire (kW/m²)"), decimals=3),
+        Field("dose", float, translatable("Highest heat dose of any fire"), decimals=1),
+        Field("ignite_s", float, translatable("Shortest time to the reference dose (s)"), decimals=2),
         Field("ignition", str, translatable("Ignition"), IGNITIONS),
         Field("engulfed", bool, translatable("Engulfed in flame")),
         Field("glass", bool, translatable("Windows may break")),
@@ -125,6 +132,7 @@ EXPOSURE = LayerOutput(
         Field("dead_night", float, translatable("Deaths at night, if the fire is nearest"), decimals=10),
         Field("max_day", float, translatable("Bounding estimate by day"), decimals=10),
         Field("max_night", float, translatable("Bounding estimate at night"), decimals=10),
+        Field("in_legal", str, translatable("In the official zone"), OVERLAPS),
     ),
     Style(
         "ignition",
@@ -135,6 +143,7 @@ EXPOSURE = LayerOutput(
         },
     ),
     optional=True,
+    topics=_ON_PEOPLE,
 )
 
 HOTSPOTS = LayerOutput(
@@ -151,24 +160,27 @@ HOTSPOTS = LayerOutput(
         Field("max_night", float, translatable("Bounding estimate at night"), decimals=10),
         Field("ten_plus", bool, translatable("Ten or more deaths")),
         Field("route", int, translatable("Route")),
-        Field("unknown", int, translatable("Buildings harmed whose occupants are unknown")),
+        Field("unknown", int, translatable("Buildings harmed whose occupants are unknown or incomplete")),
         Field("past_data", bool, translatable("Reaches past the building data")),
     ),
     Style(
         "CASE WHEN ten_plus IS NULL THEN 'unknown' WHEN ten_plus THEN 'yes' ELSE 'no' END",
         {
             "no": Symbol(translatable("Fewer than ten deaths"), SKY, size_mm=1.4),
-            "unknown": Symbol(translatable("Occupants unknown"), GREY, size_mm=1.8),
+            "unknown": Symbol(translatable("Unknown: the data is incomplete"), GREY, size_mm=1.8),
             "yes": Symbol(translatable("Ten or more deaths"), VERMILION, size_mm=2.6),
         },
     ),
+    topics=_ON_PEOPLE,
 )
 
+_VERDICT_COLOURS = {"clear": GREY, "no_vulnerable_use": SKY, "assess": YELLOW, "mandatory": VERMILION}
 _VERDICT_STYLE = Style(
-    "verdict",
+    "CASE WHEN forbidden THEN 'forbidden' ELSE coalesce(verdict, 'unknown') END",
     {
-        code: Symbol(VERDICTS[code], colour, opacity=0.7)
-        for code, colour in {"clear": GREY, "no_vulnerable_use": SKY, "assess": YELLOW, "mandatory": VERMILION}.items()
+        "unknown": Symbol(NO_VERDICT, PURPLE, opacity=0.2, dashed=True),
+        **{code: Symbol(VERDICTS[code], colour, opacity=0.7) for code, colour in _VERDICT_COLOURS.items()},
+        "forbidden": Symbol(translatable("Forbidden in a pipeline's strip"), BLACK, opacity=0.7),
     },
 )
 
@@ -188,8 +200,11 @@ ZONING = LayerOutput(
         Field("strip_m2", float, translatable("In a pipeline's restricted strip (m²)"), decimals=3),
         Field("occ_in", float, translatable("People in the focus area"), decimals=6),
         Field("occ_dose", float, translatable("People in the dose zone"), decimals=6),
+        Field("forbidden", bool, translatable("Allows vulnerable buildings in a restricted strip")),
+        Field("doubt", str, translatable("Why there is no verdict")),
     ),
     _VERDICT_STYLE,
+    topics=_ON_THE_PLAN,
 )
 
 OVERLAP = LayerOutput(
@@ -199,6 +214,7 @@ OVERLAP = LayerOutput(
     (_CRITERION, Field("area_m2", float, translatable("Area (m²)"), decimals=3), _VULNERABILITY, _VERDICT),
     ZONES.style,
     optional=True,
+    topics=_ON_THE_PLAN,
 )
 
 EMISSIONS = LayerOutput(

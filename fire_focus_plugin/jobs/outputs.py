@@ -61,7 +61,7 @@ class LayerOutput(Output):
     fields: tuple[Field, ...]
     style: Style
     optional: bool = False
-    topics: tuple[Topic, ...] = (Topic.ZONES,)  # of the findings that are stored with it
+    topics: tuple[Topic, ...] = (Topic.SOURCES, Topic.ZONES)  # of the findings that are stored with it
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,6 +9,7 @@ from typing import Any, Generic, Optional, TypeVar
 
 from ..engine.language import tr
 from ..engine.quantity import Quantity
+from ..inputs.findings import Topic
 from ..inputs.layer import Layer
 
 T_co = TypeVar("T_co", covariant=True)
@@ -89,6 +90,7 @@ class LayerInput(Parameter[Optional[Layer]]):
     dimensions: tuple[int, ...] = ANY_GEOMETRY  # none for a table, which needs no geometry
     usual_names: tuple[str, ...] = ()  # in a file with several layers, the ones meant; in lower case
     beside: str | None = None  # if not given, a layer of a usual name is taken from this other parameter's file
+    topic: Topic = Topic.SOURCES  # of any finding about the layer as a whole
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,6 +98,7 @@ class LayersInput(Parameter[list[Layer]]):
     required: bool = True
     dimensions: tuple[int, ...] = ANY_GEOMETRY
     usual_names: tuple[str, ...] = ()
+    topic: Topic = Topic.SOURCES
 
 
 @dataclass(frozen=True, eq=False)

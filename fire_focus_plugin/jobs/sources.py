@@ -9,18 +9,20 @@ from typing import Any, Generic, TypeVar
 
 from ..engine.errors import InputError
 from ..engine.language import tr
-from ..inputs.layer import Features, Progress, read_all, warn_of_repairs
-from ..inputs.units import read_quantity
+from ..inputs.findings import Phrase, Severity, Topic, verbatim
+from ..inputs.layer import Features, Progress, note_repairs, read_all, require_features
+from ..inputs.units import read_quantity, unit_in_name
 from ..inputs.values import as_text, is_blank
 from ..spatial.placement import Placed, place
 from ..spatial.shapes import Shapes
+from ..spatial.whereabouts import whereabouts_of
 from .job import Run, read_choice
 from .outputs import Table
 from .parameters import Choice, LayerInput, Number, Parameter, Text
 
 T = TypeVar("T")
 
-_LOGGED_PER_FEATURE = 10
+_LOGGED_PER_KIND = 10
 
 
 class Source:
@@ -40,7 +42,20 @@ class Source:
         return self._reader.values(column)[self._row]
 
     def warn(self, message: str) -> None:
-        self._reader.note(self._row, message)
+        self.assume("other", verbatim(message))
+
+    def assume(self, code: str, phrase: Phrase) -> None:
+        self._reader.remark(self._row, code, Severity.ASSUMED, phrase)
+
+    def note(self, code: str, phrase: Phrase) -> None:
+        self._reader.remark(self._row, code, Severity.NOTE, phrase)
+
+    def fill_gap(self, parameter: Parameter[Any], column: str) -> None:
+        self.assumed.append(parameter.name.lower())
+        phrase = Phrase(
+            "The field '{field}' has no value, so the value of '{name}' is assumed.", field=column, name=parameter.title
+        )
+        self.assume(f"gap_{parameter.name.lower()}", phrase)
 
     def value(
         self,
@@ -55,7 +70,7 @@ class Source:
             return None
         if is_gap(self.cell(column)):
             if self.run[parameter] is not None:
-                self.assumed.append(parameter.name.lower())
+                self.fill_gap(parameter, column)
             return None
         try:
             return read(self.cell(column))
@@ -63,7 +78,8 @@ class Source:
             raise InputError(tr("Field '{field}': {cause}", field=column, cause=error)) from None
 
     def optional_number(self, parameter: Number, is_gap: Callable[[Any], bool] = is_blank) -> float | None:
-        own = self.value(parameter, lambda cell: read_quantity(cell, parameter.quantity), is_gap=is_gap)
+        unit = self._reader.unit_of(parameter)
+        own = self.value(parameter, lambda cell: read_quantity(cell, parameter.quantity, unit), is_gap=is_gap)
         return self.run[parameter] if own is None else own
 
     def number(self, parameter: Number) -> float:
@@ -90,21 +106,32 @@ class SourceReader:
     def __init__(self, run: Run, parameter: LayerInput, progress: Progress, preferred_crs: Sequence[str] = ()) -> None:
         self.run = run
         self.features: Features = read_all(run.need(parameter), progress)
-        if not len(self.features):
-            raise InputError(tr("Layer '{layer}' has no features.", layer=self.features.layer.name))
+        require_features(self.features.layer, len(self.features))
         self.placed: Placed = place(self.features, run.projector, parameter.dimensions, preferred_crs=preferred_crs)
         self._reasons = dict(self.placed.problems)
         self._ids = self.features.ids()
         self._columns: dict[str, list[Any]] = {}
-        self._notes: dict[str, list[int]] = {}
+        self._units: dict[Number, str | None] = {}
+        self._remarks: dict[tuple[str, Severity, Phrase], dict[int, None]] = {}  # the rows, in order
 
     def values(self, column: str) -> list[Any]:
         if column not in self._columns:
             self._columns[column] = self.features.values(column)
         return self._columns[column]
 
-    def note(self, row: int, message: str) -> None:
-        self._notes.setdefault(message, []).append(row)
+    def unit_of(self, parameter: Number) -> str | None:
+        """The unit that the name of the parameter's field holds, as in duur_min."""
+        if parameter not in self._units:
+            column = self.run.field_for(parameter)
+            self._units[parameter] = unit = unit_in_name(column, parameter.quantity) if column else None
+            if unit not in (None, parameter.quantity.unit):
+                self.run.findings.note(
+                    "unit", Phrase("The field '{field}' is read in {unit}.", field=column, unit=unit)
+                )
+        return self._units[parameter]
+
+    def remark(self, row: int, code: str, severity: Severity, phrase: Phrase) -> None:
+        self._remarks.setdefault((code, severity, phrase), {})[row] = None
 
     def compute_each(self, compute: Callable[[Source], T], progress: Progress) -> Computed[T]:
         """Every feature is either computed or skipped with its reason. It is an error if none is computed."""
@@ -120,10 +147,16 @@ class SourceReader:
                 else:
                     computed.rows.append(row)
                     computed.assumed.append(", ".join(dict.fromkeys(source.assumed)))
-        reasons = [self._about([row], self._reasons[row]) for row in sorted(self._reasons)[:_LOGGED_PER_FEATURE]]
+        reasons = [
+            tr("Feature {feature}: {message}", feature=self._ids[row], message=self._reasons[row])
+            for row in sorted(self._reasons)[:_LOGGED_PER_KIND]
+        ]
         if not computed.rows:
             raise InputError(" ".join([tr("No feature could be computed."), *reasons[:3]]))
-        self._report(computed, reasons)
+        note_repairs(self.run.findings, self.features.layer, self.placed.repaired.sum())
+        self._file_remarks()
+        if reasons:
+            self._file_skipped(reasons)
         return computed
 
     def table(self, rows: Sequence[int], columns: dict[str, Any]) -> Table:
@@ -139,37 +172,45 @@ class SourceReader:
             {"reason": [self._reasons[row] for row in rows]}, self.features.layer.crs, self.features.take(rows)
         )
 
-    def _about(self, rows: Sequence[int], message: str) -> str:
-        if len(rows) == 1:
-            return tr("Feature {feature}: {message}", feature=self._ids[rows[0]], message=message)
-        return tr(
-            "Feature {feature} and {count} more: {message}",
-            feature=self._ids[rows[0]],
-            count=len(rows) - 1,
-            message=message,
-        )
+    def _file_remarks(self) -> None:
+        """Remarks that differ in their numbers are one kind, and a kind must not crowd out the others."""
+        layer, findings = self.features.layer.name, self.run.findings
+        filed: Counter[str] = Counter()
+        further: dict[tuple[str, Severity], tuple[Phrase, list[Any]]] = {}
+        for (code, severity, message), rows in self._remarks.items():
+            ids = [self._ids[row] for row in rows if row not in self._reasons]
+            filed[code] += bool(ids)
+            if filed[code] > _LOGGED_PER_KIND:
+                further.setdefault((code, severity), (message, []))[1].extend(ids)
+            elif len(ids) == 1:
+                phrase = Phrase("Layer '{layer}', feature {features}: {message}", layer=layer, message=message)
+                findings.file(code, severity, phrase, ids)
+            else:
+                phrase = Phrase(
+                    "Layer '{layer}', {count} features ({features}): {message}", layer=layer, message=message
+                )
+                findings.file(code, severity, phrase, ids)
+        for (code, severity), (message, ids) in further.items():
+            phrase = Phrase("Layer '{layer}', {count} more like this one: {message}", layer=layer, message=message)
+            findings.file(code, severity, phrase, ids)
 
-    def _report(self, computed: Computed[T], reasons: list[str]) -> None:
-        warn = self.run.feedback.warn
-        warn_of_repairs(self.run.feedback, self.features.layer, self.placed.repaired.sum())
-        # Notes that differ only in their numbers are one kind, and a kind must not crowd out the others.
-        logged: Counter[str] = Counter()
-        for message, rows in self._notes.items():
-            kind = "".join(filter(str.isalpha, message))
-            logged[kind] += 1
-            if logged[kind] <= _LOGGED_PER_FEATURE:
-                warn(self._about(list(dict.fromkeys(rows)), message))
-        if unlogged := sum(max(count - _LOGGED_PER_FEATURE, 0) for count in logged.values()):
-            warn(tr("Further warnings of these kinds: {count}.", count=unlogged))
-        for inputs, count in Counter(filter(None, computed.assumed)).items():
-            warn(tr("Features for which this was assumed: {inputs} ({count}).", inputs=inputs, count=count))
+    def _file_skipped(self, reasons: list[str]) -> None:
+        layer, rows, findings = self.features.layer, sorted(self._reasons), self.run.findings.on(Topic.SOURCES)
         for reason in reasons:
-            warn(reason)
-        if self._reasons:
-            skipped = tr(
+            findings.note("reason", verbatim(reason), warn=True)
+        phrase = Phrase(
+            "Skipped: {count} of {total} features of layer '{layer}' ({features}). They could not be computed, and "
+            "have no result. The commonest reason: {reason}",
+            total=len(self.features),
+            layer=layer.name,
+            reason=Counter(self._reasons.values()).most_common(1)[0][0],
+        )
+        where = whereabouts_of(Shapes.from_wkb(self.features.take(rows).wkb()), layer.crs, self.run.projector)
+        findings.incomplete("skipped", phrase, [self._ids[row] for row in rows], where)
+        self.run.summary.append(
+            tr(
                 "Skipped: {count} of {total} features. They have no result; the skipped features give the reasons.",
-                count=len(self._reasons),
+                count=len(rows),
                 total=len(self.features),
             )
-            warn(skipped)
-            self.run.summary.append(skipped)
+        )

@@ -2,64 +2,109 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator
 
 import numpy as np
 
+from ..engine.arrays import Floats
+from ..engine.errors import InputError
+from ..engine.fires.fireball import Fireball
 from ..engine.language import tr, translatable
 from ..engine.quantity import Quantity, not_one_of
-from ..engine.scenario import FLUX_LIMIT
-from ..inputs.layer import Layer, Progress, feature_error, optional_values, read_all, warn_of_repairs
+from ..inputs.findings import Phrase
+from ..inputs.layer import Features, Layer, Progress, feature_error, note_repairs, optional_values, read_all
+from ..inputs.record import FireMark, Record
 from ..inputs.units import read_column
-from ..inputs.values import find_column, key, quoted
+from ..inputs.values import as_text, find_column, key, quoted
 from ..spatial.frame import Frame
+from ..spatial.map_zone import MapZone
 from ..spatial.placement import place
-from ..spatial.zoning import MapZone
-from .job import Run
-from .layers import CRITERIA
+from . import layers
+from .job import Run, describe
 from .parameters import POLYGONS, LayersInput
+from .stored_results import refuse_other_result
 
-ZONES = LayersInput("ZONES", translatable("Focus areas"), dimensions=(POLYGONS,))
+ZONES = LayersInput("ZONES", translatable("Focus areas"), dimensions=(POLYGONS,), usual_names=("zones",))
 
 _NUMBER = Quantity(translatable("Distance"), "", 0, 1e9)
+_FIELDS_OF_OTHER_REGISTERS = ("bestemmingshoofdgroep", "aantal_verblijfsobjecten", "bouwjaar")
 
 
-@dataclass(frozen=True)
-class StoredZones:
-    zones: list[MapZone]
-    computed: bool  # some layer is ours, so that no dose or flux zone means none rather than unknown
-    other_limits: bool  # some flux zone is not the legal 10 kW/m² one
+def read_zones(run: Run, frame: Frame, progress: Progress) -> tuple[list[MapZone], list[FireMark]]:
+    """The zones, and their fires if every layer of ours names those.
 
-
-def read_zones(run: Run, layers: Sequence[Layer], frame: Frame, progress: Progress) -> StoredZones:
-    """A zone that cannot be read stops the run, so that no land seems clear by accident."""
-    zones, computed, other_limits = [], False, False
-    for layer in layers:
+    A zone that cannot be read stops the run, so that no land seems clear by accident.
+    """
+    zones: list[MapZone] = []
+    empty: list[tuple[Layer, Record | None]] = []
+    records: list[Record | None] = []
+    for layer in run[ZONES]:
+        _refuse_other_content(layer)
         features = read_all(layer, progress)
-        placed = place(features, run.projector, (POLYGONS,), frame).whole(features)
-        if not len(features):
-            run.feedback.warn(tr("Layer '{layer}' has no features.", layer=layer.name))
-        warn_of_repairs(run.feedback, layer, placed.repaired.sum())
-        criterion_column = find_column(layer.columns, "criterion")
-        computed |= criterion_column is not None
-        distance_m, threshold, legal_m = (
-            read_column(features, criterion_column and find_column(layer.columns, name), _NUMBER)
-            for name in ("dist_m", "threshold", "legal_m")
-        )
-        for row, value in enumerate(optional_values(features, criterion_column)):
-            progress(row, len(features))
-            criterion = key(value or "legal")
-            if criterion not in CRITERIA:
-                raise feature_error(
-                    features,
-                    row,
-                    not_one_of(quoted(value), CRITERIA),
-                )
-            has_legal = not np.isnan(legal_m[row])
-            other_limits |= (
-                criterion == "flux" and not has_legal and abs(threshold[row] - (FLUX_LIMIT.default or 0)) > 0
+        is_ours = find_column(layer.columns, "criterion") is not None or layer.stored_record is not None
+        record = run.inherit(layer) if is_ours else None
+        records += [record] * is_ours
+        if len(features):
+            zones += _zones_in(run, features, frame, progress)
+        else:
+            empty.append((layer, record))
+    for layer, record in empty:
+        # Fires can be too weak for any zone, and an area can be without official ones.
+        had_none = record is not None and all(mark.flux_m is None and mark.dose_m is None for mark in record.fires)
+        if not had_none and (record is not None or not zones):
+            raise InputError(tr("Layer '{layer}' has no features.", layer=layer.name))
+        run.findings.assumed("no_zones", Phrase("Layer '{layer}' holds no zones.", layer=layer.name))
+    return zones, [] if None in records else [mark for record in filter(None, records) for mark in record.fires]
+
+
+def _refuse_other_content(layer: Layer) -> None:
+    """Any other polygons would pass for official zones."""
+    refuse_other_result(layer, ZONES, layers.ZONES)
+    if column := find_column(layer.columns, *_FIELDS_OF_OTHER_REGISTERS):
+        raise InputError(
+            tr(
+                "{name}: layer '{layer}' has the field '{field}', so it holds buildings or plan areas, not zones.",
+                name=describe(ZONES),
+                layer=layer.name,
+                field=column,
             )
-            its_distance_m = None if np.isnan(distance_m[row]) else float(distance_m[row])
-            zones.append(MapZone(placed.shapes.geometry(row), criterion, its_distance_m, has_legal))
-    return StoredZones(zones, computed, other_limits)
+        )
+
+
+def _zones_in(run: Run, features: Features, frame: Frame, progress: Progress) -> Iterator[MapZone]:
+    layer = features.layer
+    placed = place(features, run.projector, (POLYGONS,), frame, only_near_matters=True).whole(features)
+    note_repairs(run.findings, layer, placed.repaired.sum())
+    criterion_column = find_column(layer.columns, "criterion")
+
+    def column(name: str) -> str | None:
+        return criterion_column and find_column(layer.columns, name)
+
+    def numbers(name: str) -> list[float | None]:
+        values: Floats = read_column(features, column(name), _NUMBER)
+        return [None if np.isnan(value) else value for value in values.tolist()]
+
+    distance_m, threshold, legal_m, flux_m, dose_m = map(
+        numbers, ("dist_m", "threshold", "legal_m", "flux_m", "dose_m")
+    )
+    kinds, fire_ids = (list(map(as_text, optional_values(features, column(name)))) for name in ("kind", "fire_id"))
+    for row, value in enumerate(optional_values(features, criterion_column)):
+        progress(row, len(features))
+        criterion = key(value or "legal")
+        if criterion not in layers.CRITERIA:
+            raise feature_error(features, row, not_one_of(quoted(value), layers.CRITERIA))
+        others_m = {"flux": flux_m[row], "dose": dose_m[row], "legal": legal_m[row]}
+        yield MapZone(
+            placed.shapes,
+            row,
+            criterion,
+            # The REV's fire and explosion areas differ only by the name of their layer.
+            is_explosion=kinds[row] == Fireball.kind or (not value and "explosi" in key(layer.name)),
+            is_official=criterion == "legal" and legal_m[row] is None,
+            distance_m=distance_m[row],
+            threshold=threshold[row],
+            kind=kinds[row],
+            fire_id=fire_ids[row],
+            zones_m={name: its_m for name, its_m in others_m.items() if its_m is not None},
+            lists_its_zones=flux_m[row] is not None or dose_m[row] is not None,
+        )

@@ -1,140 +1,179 @@
-"""Reading the standing buildings near the fires."""
+"""Reading the standing buildings near the fires, one for each id."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import Any, TypeVar
 
 import numpy as np
+from shapely.ops import unary_union
 
-from ..engine.arrays import Floats, Indices, Mask
+from ..engine.arrays import Floats, Indices
 from ..engine.errors import InputError
 from ..engine.language import tr
+from ..inputs import tally
 from ..inputs.bag import BagColumns, first_ids
-from ..inputs.layer import Features, Layer, Progress, warn_of_repairs
-from ..inputs.values import listed
+from ..inputs.findings import MARKED, Findings, Phrase
+from ..inputs.layer import Features, Layer, Progress, note_repairs, require_features
+from .copies import first_rows
 from .coverage import Coverage
 from .distance import USUAL_RADIUS_M, FootprintIndex
 from .fires import FireGroup
-from .frame import Frame, locate, misplaced, require_crs
+from .frame import Frame
+from .register import extent_in, scan
 from .repair import repair
 from .search_area import SearchArea
-from .shapes import Shapes
+from .shapes import LINE, POINT, Shapes
+
+T = TypeVar("T")
+
+_SAME_OUTLINE_M = 0.05
+
+
+@dataclass(frozen=True, eq=False)
+class Entries:
+    """The rows of a layer that describe some buildings: one each, and then any copies or further parts."""
+
+    features: Features
+    others: Features
+    owner: Indices  # the building of each of the others
+
+    def __len__(self) -> int:
+        return len(self.features)
+
+    def take(self, buildings: Indices) -> Entries:
+        """`buildings` ascend."""
+        others = np.flatnonzero(np.isin(self.owner, buildings))
+        owner = np.searchsorted(buildings, self.owner[others])
+        return Entries(self.features.take(buildings.tolist()), self.others.take(others.tolist()), owner)
+
+    def highest(self, read: Callable[[Features], Floats]) -> Floats:
+        """Parts repeat the numbers of the whole building, so they do not add up."""
+        values = read(self.features)
+        if len(self.owner):
+            np.fmax.at(values, self.owner, read(self.others))
+        return values
+
+    def combined(self, read: Callable[[Features], list[T]], combine: Callable[[T, T], T]) -> list[T]:
+        values = read(self.features)
+        for building, value in zip(self.owner.tolist(), read(self.others) if len(self.owner) else ()):
+            values[building] = combine(values[building], value)
+        return values
+
+    def ids(self, among: Any) -> list[Any]:
+        return self.features.take(np.flatnonzero(among).tolist()).ids()
 
 
 @dataclass(frozen=True, eq=False)
 class Buildings:
-    features: Features
+    entries: Entries
     index: FootprintIndex
     bag_ids: list[str | None]
+    joined: Indices  # those whose shape is that of several parts
     area: SearchArea  # where they were looked for
     coverage: Coverage
+    counts: Counter[str]  # of the layer's features, by what became of them
 
     @property
     def shapes(self) -> Shapes:
         return self.index.footprints
 
 
-def read_buildings(layer: Layer, frame: Frame, groups: Sequence[FireGroup], progress: Progress) -> Buildings:
-    """Read in chunks, keeping only what may be within reach. Whatever is left out is reported."""
-    feedback = progress.feedback
-    check_coordinates(layer, frame)
-    columns = BagColumns.of(layer)
+def read_buildings(
+    layer: Layer, frame: Frame, groups: Sequence[FireGroup], findings: Findings, progress: Progress
+) -> Buildings:
+    require_features(layer, layer.count)
     burning = [group for group in groups if group.reach_m >= 0]
     area = SearchArea.around((group.shapes, group.reach_m + USUAL_RADIUS_M) for group in burning)
-    boxes = area.boxes_for(layer, frame)
-
-    kept_features, kept_shapes, corners, unplaced = [], [], [], []
-    bag_ids: list[str | None] = []
-    read = gone = repaired = 0
-    for chunk in layer.read(boxes):
-        read += len(chunk)
-        progress(read, layer.count)
-        shapes = frame.project(Shapes.from_wkb(chunk.wkb()), layer.crs)
-        placed = _is_placed(shapes, layer, frame)
-        rows = np.flatnonzero(placed)
-        if boxes is None:
-            corners.append(_corners(shapes.bounds[rows]))
-        rows = rows[area.contains(shapes.centres[rows]) | (shapes.radii[rows] > USUAL_RADIUS_M)]
-        standing = rows[columns.exists(chunk.take(rows.tolist()))]
-        gone += len(rows) - len(standing)
-        mended, changed = repair(shapes.take(standing))
-        repaired += int(changed.sum())
-        placed[standing[mended.vertex_counts == 0]] = False
-        unplaced += chunk.take(np.flatnonzero(~placed).tolist()).ids()
-        kept_features.append(chunk.take(standing[mended.vertex_counts > 0].tolist()))
-        bag_ids += first_ids(kept_features[-1], columns.identifier)
-        kept_shapes.append(mended.take(np.flatnonzero(mended.vertex_counts)))
-
-    if gone:
-        feedback.info(
-            tr("Buildings nearby that were demolished or never built, and are left out: {count}.", count=gone)
-        )
-    warn_of_repairs(feedback, layer, repaired)
-    if unplaced:
-        feedback.warn(
-            tr(
-                "Buildings without usable geometry, which could not be assessed: {count} (features {features}).",
-                count=len(unplaced),
-                features=listed(unplaced),
-            )
-        )
-    coverage = Coverage(np.concatenate(corners) if corners else extent_corners(layer, frame))
+    coverage, counts = Coverage(), Counter[str]()
+    features, shapes, bag_ids = _read_standing(layer, frame, area, coverage, counts, findings, progress)
+    if layer.is_remote:
+        coverage.add(extent_in(frame, layer))
     if any(coverage.is_passed(group.shapes.xy, group.reach_m).any() for group in burning):
-        feedback.warn(
-            tr(
-                "A zone reaches past the extent of the building data in layer '{layer}'. "
-                "Buildings beyond it are missing from the result.",
-                layer=layer.name,
-            )
+        phrase = Phrase(
+            "A zone reaches past the extent of the building data in layer '{layer}'. "
+            "Buildings beyond it are missing from the result.",
+            layer=layer.name,
         )
-    features, shapes = layer.join(kept_features), Shapes.join(kept_shapes)
+        findings.incomplete("past_data", phrase, where=MARKED)
+
     progress(1)
-    # Overlapping downloads hold the same building twice: the same id in the same place.
-    rows = first_of_each(bag_ids, shapes.bounds)
-    if copies := len(shapes) - len(rows):
-        feedback.warn(tr("Buildings that appear twice, and are counted once: {count}.", count=copies))
-        features, shapes, bag_ids = features.take(rows.tolist()), shapes.take(rows), [bag_ids[row] for row in rows]
+    # Points under a building's id are its addresses, and each has its own people.
+    are_addresses = BagColumns.of_buildings(layer).is_identified_by_link and (shapes.path_kinds == POINT).all()
+    firsts = np.arange(len(shapes)) if are_addresses else first_rows(bag_ids, shapes.centres)
+    entries, shapes, kept, joined = _one_for_each(features, shapes, firsts)
+    if len(entries.owner):
+        bag_ids = [bag_ids[row] for row in kept.tolist()]
+        counts.update({tally.REPEATED: len(entries.owner)})
+        phrase = Phrase(
+            "Rows of layer '{layer}' that repeat a building's id, and count as that one building: {count} "
+            "(features {features}).",
+            layer=layer.name,
+        )
+        findings.assumed("repeated_id", phrase, entries.others.ids())
     progress(1)
-    index = FootprintIndex(shapes)
-    progress(1)
-    return Buildings(features, index, bag_ids, area, coverage)
+    return Buildings(entries, FootprintIndex(shapes), bag_ids, joined, area, coverage, counts)
 
 
-def check_coordinates(layer: Layer, frame: Frame) -> None:
-    """Refuse a layer without a CRS, or one that lies wholly where its CRS does not."""
-    require_crs(layer)
-    if layer.extent is not None:
-        corners = np.reshape(layer.extent, (2, 2))
-        if np.isnan(locate(np.vstack([corners, corners.mean(axis=0)]), layer.crs, frame.projector)).all():
-            raise InputError(tr("Layer '{layer}': {cause}", layer=layer.name, cause=misplaced(corners[0])))
+def _read_standing(
+    layer: Layer,
+    frame: Frame,
+    area: SearchArea,
+    coverage: Coverage,
+    counts: Counter[str],
+    findings: Findings,
+    progress: Progress,
+) -> tuple[Features, Shapes, list[str | None]]:
+    columns = BagColumns.of_buildings(layer)
+    kept_features, kept_shapes, unplaced = [], [], []
+    bag_ids: list[str | None] = []
+    repaired = lines = 0
+    for batch in scan(layer, frame, area, progress):
+        coverage.add(np.concatenate([batch.passed_over, batch.shapes.bounds[batch.placed]]))
+        outdated = columns.is_outdated(batch.features)
+        gone = columns.is_gone(batch.features) & ~outdated
+        rows = np.flatnonzero(batch.placed & ~outdated & ~gone)
+        shapes = batch.shapes.take(rows)
+        lines += int((shapes.dimensions == LINE).sum()) if (shapes.path_kinds == LINE).any() else 0
+        mended, changed = repair(shapes)
+        repaired += int(changed.sum())
+        rows = rows[mended.vertex_counts > 0]
+        lost = ~outdated & ~gone
+        lost[rows] = False
+        unplaced += batch.features.take(np.flatnonzero(lost).tolist()).ids()
+        kept_features.append(batch.features.take(rows.tolist()))
+        kept_shapes.append(mended.take(np.flatnonzero(mended.vertex_counts)))
+        bag_ids += first_ids(kept_features[-1], columns.identifier)
+        counts.update(
+            {tally.OUT_OF_REACH: len(batch.passed_over), tally.GONE: gone.sum(), tally.OUTDATED: outdated.sum()}
+        )
+    counts.update({tally.UNPLACED: len(unplaced)})
+    if len(unplaced) == layer.count or 0 < lines == len(bag_ids):
+        raise InputError(tr("Layer '{layer}' has no polygons or points, so it holds no buildings.", layer=layer.name))
+    note_repairs(findings, layer, repaired)
+    phrase = Phrase("Buildings without usable geometry, which could not be assessed: {count} (features {features}).")
+    findings.incomplete("unplaced_buildings", phrase, unplaced)
+    return layer.join(kept_features), Shapes.join(kept_shapes), bag_ids
 
 
-def extent_corners(layer: Layer, frame: Frame) -> Floats:
-    if layer.extent is None:
-        return np.zeros((0, 2))
-    corners = frame.project_xy(_corners(np.array(layer.extent)), layer.crs)
-    return corners[np.isfinite(corners).all(axis=1)]
-
-
-def _corners(boxes: Floats) -> Floats:
-    return boxes[..., [0, 1, 2, 1, 2, 3, 0, 3]].reshape(-1, 2)
-
-
-def _is_placed(shapes: Shapes, layer: Layer, frame: Frame) -> Mask:
-    placed = np.isfinite(shapes.bounds).all(axis=1)
-    # Stray coordinates, such as degrees in a layer of metres, land thousands of kilometres away or at the origin.
-    if layer.crs == frame.crs:
-        placed &= (np.abs(shapes.bounds) > 180).any(axis=1)
-    return placed & (np.abs(shapes.bounds) < 1e8).all(axis=1)
-
-
-def first_of_each(ids: Sequence[str | None], places: Floats) -> Indices:
-    """The rows that do not repeat an earlier row's id and place."""
-    named = [each for each in ids if each]
-    if len(set(named)) == len(named):
-        return np.arange(len(ids))
-    firsts: dict[object, int] = {}
-    for row, (each, place) in enumerate(zip(ids, places.round(2))):
-        firsts.setdefault((each, place.tobytes()) if each else row, row)
-    return np.array(list(firsts.values()))
+def _one_for_each(features: Features, shapes: Shapes, firsts: Indices) -> tuple[Entries, Shapes, Indices, Indices]:
+    """The entries, their shapes, their first rows, and the buildings that were joined from parts."""
+    is_first = firsts == np.arange(len(firsts))
+    kept, others = np.flatnonzero(is_first), np.flatnonzero(~is_first)
+    owner = np.searchsorted(kept, firsts[others])
+    if not len(others):
+        return Entries(features, features.take([]), owner), shapes, kept, owner
+    # A copy has the same box and the same mean of its corners, which two halves of one box do not.
+    mean_xy = np.add.reduceat(shapes.xy, shapes.vertex_starts[:-1]) / shapes.vertex_counts[:, None]
+    outline = np.hstack([shapes.bounds, mean_xy])
+    is_part = np.abs(outline[others] - outline[firsts[others]]).max(axis=1) > _SAME_OUTLINE_M
+    parts: dict[int, list[int]] = {}
+    for building, row in zip(owner[is_part].tolist(), others[is_part].tolist()):
+        parts.setdefault(building, [kept[building]]).append(row)
+    wholes = Shapes.from_geometries(unary_union([shapes.geometry(row) for row in rows]) for rows in parts.values())
+    order, joined = kept.copy(), np.array(list(parts), np.intp)
+    order[joined] = len(shapes) + np.arange(len(parts))
+    entries = Entries(features.take(kept.tolist()), features.take(others.tolist()), owner)
+    return entries, Shapes.join([shapes, wholes]).take(order), kept, joined

@@ -7,14 +7,22 @@ from scipy.spatial import ConvexHull
 
 from ..engine.arrays import Floats, Mask
 
+_SPREAD_M = [(0.01, 0), (0, 0.01), (-0.01, -0.01)]  # gives even a single point a hull
+
 
 class Coverage:
-    """The convex hull of the data's corners."""
+    """The convex hull of the boxes that were added."""
 
-    def __init__(self, corners: Floats) -> None:
-        # A centimetre's spread gives even a single point a hull.
-        spread = np.add(corners[:, None], [(0.01, 0), (0, 0.01), (-0.01, -0.01)]).reshape(-1, 2)
-        self._sides = ConvexHull(spread).equations if len(corners) else np.array([[0, 0, np.inf]])
+    def __init__(self) -> None:
+        self._corners = np.zeros((0, 2))
+        self._sides = np.array([[0, 0, np.inf]])
+
+    def add(self, boxes: Floats) -> None:
+        corners = box_corners(boxes[self._stick_out(boxes)])
+        if len(corners):
+            points = np.concatenate([self._corners, np.add(corners[:, None], _SPREAD_M).reshape(-1, 2)])
+            hull = ConvexHull(points)
+            self._corners, self._sides = points[hull.vertices], hull.equations
 
     def is_passed(self, xy: Floats, reach_m: float) -> Mask:
         """Whether a circle around each point reaches outside."""
@@ -22,3 +30,13 @@ class Coverage:
         for east, north, offset_m in self._sides:
             passed |= xy[:, 0] * east + xy[:, 1] * north + offset_m + max(reach_m, 0) > 0
         return passed
+
+    def _stick_out(self, boxes: Floats) -> Mask:
+        """On each side, the corner that lies farthest out decides."""
+        normals = self._sides[:, :2].T
+        weights = np.vstack([np.minimum(normals, 0), np.maximum(normals, 0)])
+        return (np.einsum("bc,cs->sb", boxes, weights) > -self._sides[:, 2:]).any(axis=0)
+
+
+def box_corners(boxes: Floats) -> Floats:
+    return boxes[..., [0, 1, 2, 1, 2, 3, 0, 3]].reshape(-1, 2)

@@ -52,8 +52,12 @@ def assess_buildings(
     # The worst fire kills most, then ignites most, then gives the highest dose; a tie goes to the nearest.
     severity = [np.nan_to_num(hits[name]) for name in ("peak_kw", "dose", "ignition", "p_day", "p_night")]
     order = np.lexsort((hits["fire"], hits["dist_m"], *(-values for values in severity), hits["building"]))
-    chosen = order[group_starts(hits["building"][order])]
+    starts = group_starts(hits["building"][order])
+    chosen = order[starts]
     worst = {name: values[chosen] for name, values in hits.items()}
+    # Another fire may be hotter or last longer than the one that kills most.
+    peak_kw, dose = (np.fmax.reduceat(hits[name][order], starts) for name in ("peak_kw", "dose"))
+    ignite_s = np.fmin.reduceat(hits["ignite_s"][order], starts)
     lethal = np.bincount(hits["building"], hits["lethal"], count) > 0
     glass_load = np.full(count, np.nan)
     np.fmax.at(glass_load, hits["building"], hits["glass_load"])
@@ -65,9 +69,10 @@ def assess_buildings(
         "dist_m": worst["dist_m"],
         "in_dose": _inside_zone(reach, "dose", exposed_footprints, progress.part(0.5, 0.75)),
         "in_flux": _inside_zone(reach, "flux", exposed_footprints, progress.part(0.75, 1)),
-        "peak_kw": worst["peak_kw"],
-        "dose": worst["dose"],
-        "ignite_s": worst["ignite_s"],
+        "in_legal": _inside_official_zone(reach, exposed_footprints, progress.part(1, 1)),
+        "peak_kw": peak_kw,
+        "dose": dose,
+        "ignite_s": ignite_s,
         "ignition": _named([state.name.lower() for state in Ignition], worst["ignition"]),
         "engulfed": worst["engulfed"],
         "glass": np.where(np.isnan(glass_load), np.nan, glass_load >= 1),
@@ -109,6 +114,16 @@ def _every_hit(reach: Reach, population: Population, progress: Progress) -> dict
                 }
             )
     return {name: np.concatenate([hit[name] for hit in hits]) for name in hits[0]}
+
+
+def _inside_official_zone(reach: Reach, footprints: Shapes, progress: Progress) -> list[str | None]:
+    """None for a building that only fires without an official distance reach."""
+    known = np.zeros(len(footprints), bool)
+    for group, found in zip(reach.groups, reach.nearest):
+        if "legal" in group.assessment.zones_m:
+            known[np.searchsorted(reach.exposed, found.footprint)] = True
+    inside = _inside_zone(reach, "legal", footprints, progress) if known.any() else None
+    return np.where(known, np.array(inside, dtype=object), np.array(None)).tolist()
 
 
 def _inside_zone(reach: Reach, criterion: str, footprints: Shapes, progress: Progress) -> list[str]:

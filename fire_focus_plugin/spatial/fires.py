@@ -12,8 +12,9 @@ from ..engine.harm import Harm
 from ..engine.occupants import OccupantModel
 from ..engine.scenario import Assessment
 from ..inputs.layer import Progress
+from ..inputs.record import FireMark
 from .distance import FootprintIndex, Nearest, Sources
-from .frame import Frame
+from .frame import LON_LAT, Frame
 from .shapes import Shapes
 
 
@@ -62,3 +63,15 @@ class Fires:
                 FireGroup(each, rows, self.shapes.take(rows), Harm(each.table, each.scenario.criterion, model))
             )
         return groups
+
+    def marks(self) -> list[FireMark]:
+        corners = self.frame.unproject_xy(self.shapes.bounds.reshape(-1, 2), LON_LAT).reshape(-1, 2, 2).round(5)
+        return [
+            FireMark(
+                each.scenario.fire.kind,
+                each.flux_m,
+                each.dose_m,
+                (*corners[rows].min(axis=(0, 1)).tolist(), *corners[rows].max(axis=(0, 1)).tolist()),
+            )
+            for each, rows in self.rows_by_scenario().items()
+        ]

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..engine.arrays import Floats, Indices
+from ..engine.arrays import Floats, Indices, Mask
 from ..engine.harm import Harm
 from ..engine.occupants import Ignition
 from ..inputs.layer import Progress
@@ -38,7 +38,8 @@ class Town:
         """Sums per fire, over pairs of a fire and a building."""
         outcome = harm.outcome(distance_m, self.population.is_office[building])
         day, night = self.population.day[building], self.population.night[building]
-        harmed, unknown = outcome.lethal | (outcome.p_day + outcome.p_night > 0), np.isnan(day + night)
+        harmed = outcome.lethal | (outcome.p_day + outcome.p_night > 0)
+        unknown = np.isnan(day + night) | self.population.undercounted[building]
         per_pair = {
             "buildings": outcome.ignition != Ignition.NONE,
             "dead_day": day * outcome.p_day,
@@ -69,7 +70,7 @@ class Town:
 
 
 def find_hotspots(groups: Sequence[FireGroup], town: Town, step_m: float, progress: Progress) -> dict[str, Any]:
-    """The hot-spot fields, with `xy` and `fire`, the row of each location's fire."""
+    """The sums at each location, with `xy` and `fire`, the row of each location's fire."""
     lines = [group.shapes.keep_paths(group.shapes.path_kinds == LINE) for group in groups]
     places = places_along(lines, step_m, progress.part(0, 0))
     place_index = FootprintIndex(Shapes.from_points(places.xy))
@@ -97,22 +98,25 @@ def find_hotspots(groups: Sequence[FireGroup], town: Town, step_m: float, progre
         order = np.lexsort(
             (every["fire"], -every["buildings"], -sum(every[name] for name in ESTIMATES), every["place"])
         )
-        worst = {name: values[order[group_starts(every["place"][order])]] for name, values in every.items()}
+        starts = group_starts(every["place"][order])
+        worst = {name: values[order[starts]] for name, values in every.items()}
+        worst |= {name: np.maximum.reduceat(every[name][order], starts) for name in ("unknown", "past_data")}
         place = worst.pop("place")
         spots.insert(
             0, {**worst, "xy": places.xy[place], "route": places.route[place], "chain_m": places.chain_m[place]}
         )
-    return _with_verdict(_stacked(spots))
+    return _stacked(spots)
 
 
 def _stacked(blocks: Sequence[dict[str, Any]]) -> dict[str, Any]:
     return {name: np.concatenate([block[name] for block in blocks]) for name in blocks[0]}
 
 
-def _with_verdict(spots: dict[str, Any]) -> dict[str, Any]:
-    """With unknown occupants a sum is only a lower bound: it cannot be zero, and cannot rule out ten."""
+def with_verdict(spots: dict[str, Any], doubted: Mask) -> dict[str, Any]:
+    """On incomplete data a sum is a lower bound, and cannot rule out ten. With unknown occupants it is not zero."""
     highest = np.max([spots[name] for name in ESTIMATES], axis=0).round(9)
-    incomplete = spots["unknown"] > 0
+    unknown = spots["unknown"] > 0
+    incomplete = unknown | spots["past_data"] | doubted
     ten_plus = np.where(incomplete & (highest < MANY_DEATHS), np.nan, highest >= MANY_DEATHS)
-    estimates = {name: np.where(incomplete & (spots[name] == 0), np.nan, spots[name]) for name in ESTIMATES}
+    estimates = {name: np.where(unknown & (spots[name] == 0), np.nan, spots[name]) for name in ESTIMATES}
     return {**spots, **estimates, "ten_plus": ten_plus}

@@ -1,46 +1,35 @@
-"""Who is in each building: from its units, from its own columns, or from fields that the user chose."""
+"""Who is in each exposed building, and every doubt about that."""
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from ..engine.arrays import Floats, Indices, Mask
-from ..engine.errors import InputError
-from ..engine.language import tr, translatable
-from ..engine.quantity import Quantity
-from ..inputs.bag import BagColumns, parse_areas_m2
-from ..inputs.layer import CHUNK_FEATURES, Features, Layer, Progress, optional_values
-from ..inputs.occupancy import VULNERABILITIES, OccupancyTable, parse_vulnerability
-from ..inputs.population import Census, Population, parse_uses
-from ..inputs.units import read_column
-from ..inputs.values import find_column, for_each, is_blank, listed
-from .buildings import Buildings, extent_corners
+from ..engine.language import format_number
+from ..inputs import tally
+from ..inputs.findings import MARKED, Findings, Phrase
+from ..inputs.layer import Layer, Progress, note_columns
+from ..inputs.population import Census, Population
+from .buildings import Buildings, Entries
 from .distance import FootprintIndex
+from .estimates import FLAT_M2, Estimates
 from .fires import FireGroup
 from .frame import Frame
+from .overrides import with_given_people, with_given_vulnerability
+from .register import extent_in
+from .registry import Registry, stated_unit_counts
 from .shapes import Shapes
-from .units import join_units
+from .units import JoinedUnits, join_units
+from .whereabouts import whereabouts_of
 
-OCCUPANTS = Quantity(translatable("People"), "", 0, 1_000_000)
-_UNIT_COUNT = Quantity(translatable("Number of units"), "", 0, 100_000)
 _BEYOND_UNITS_M = 500.0  # this far outside the units' extent, having none no longer means being a shed
-
-
-@dataclass(frozen=True)
-class Registry:
-    """How to read a building layer. A field left as None is looked for under its BAG or REV name."""
-
-    occupancy: OccupancyTable
-    units: Layer | None = None
-    use_field: str | None = None
-    floor_area_field: str | None = None
-    unit_count_field: str | None = None
-    day_field: str | None = None
-    night_field: str | None = None
-    vulnerability_field: str | None = None
+# Of Weesp's buildings of this size, 4% have no unit; on its farms, where barns count too, about half.
+_HOUSE_M2 = 40.0
+_ODD_SHED_SHARE, _IMPOSSIBLE_SHED_SHARE, _FEWEST_SHEDS_TO_JUDGE = 0.15, 0.6, 10
 
 
 def count_occupants(
@@ -49,137 +38,155 @@ def count_occupants(
     registry: Registry,
     frame: Frame,
     groups: Sequence[FireGroup],
+    findings: Findings,
     progress: Progress,
 ) -> Population:
-    """The population of the exposed buildings, in their order. Every gap in the data is reported."""
-    feedback = progress.feedback
-    features, shapes = buildings.features.take(exposed.tolist()), buildings.shapes.take(exposed)
+    """The population of the exposed buildings, in their order."""
+    entries, shapes = buildings.entries.take(exposed), buildings.shapes.take(exposed)
+    layer, footprint_m2 = entries.features.layer, shapes.areas
+    columns = registry.columns_of(layer)
+    note_columns(findings, layer, columns.names)
     progress(0)
-    census = Census(registry.occupancy, shapes.areas)
-    counted = surveyed = np.zeros(len(exposed), bool)
+    census, stated_units = Census(registry.occupancy, footprint_m2), stated_unit_counts(entries, columns)
+    estimates = Estimates(census, entries, registry, stated_units)
+    has_units = lacks_units = units_cover = np.zeros(len(exposed), bool)
     if registry.units is not None:
-        units = join_units(registry.units, buildings, frame, progress)
-        position = np.full(len(buildings.shapes), -1)
-        position[exposed] = np.arange(len(exposed))
-        rows = np.flatnonzero(position[units.building] >= 0)
-        uses = [units.uses[row] for row in rows]
-        census.add_units(position[units.building[rows]], uses, units.share[rows], units.area_m2[rows])
-        counted = units.had_units[exposed]
-        surveyed = _within_extent(shapes.centres, extent_corners(registry.units, frame))
-        _warn_of_homeless_units(units.homeless_xy, groups, progress.part(1, 1))
+        joined = join_units(registry.units, buildings, frame, findings, progress.part(0, 0.8))
+        units = _in_buildings(joined, exposed)
+        _account_for(registry.units, joined, units, frame, groups, findings, progress.part(0.8, 0.8))
+        census.add_units(units.building, units.uses, units.share, units.area_m2)
+        found = np.bincount(units.building, minlength=len(exposed)) + units.withdrawn
+        has_units, lacks_units = found > 0, found < stated_units
+        estimates.add_missing(np.where(has_units & lacks_units, stated_units - found, 0), units)
+        units_cover = _within(shapes.centres, extent_in(frame, registry.units))
+    estimates.add_whole(np.flatnonzero(~has_units), footprint_m2, units_cover, progress.part(0.8, 1))
+    if registry.units is not None:
+        lacks_units = lacks_units | estimates.estimated
+    _judge_sheds(census, entries, estimates.as_shed, footprint_m2, findings)
 
-    estimated, without_units = 0, np.flatnonzero(~counted)
-    for start in range(0, len(without_units), CHUNK_FEATURES):
-        progress(start, len(without_units))
-        estimated += _add_own_columns(
-            census, features, without_units[start : start + CHUNK_FEATURES], surveyed, registry
-        )
-    if estimated:
-        report = feedback.info if registry.units is None else feedback.warn
-        report(
-            tr(
-                "Buildings without units, whose occupants are estimated from their own fields: {count}.",
-                count=estimated,
-            )
-        )
-    population, given = _with_overrides(census.population(), features, registry, progress)
-
+    population = census.population()
+    population = replace(population, undercounted=population.undercounted | lacks_units | estimates.unsized_flats)
+    population, given = with_given_people(population, entries, registry)
     progress(1)
-    unknown = np.isnan(population.day) | np.isnan(population.night)
-    gaps = (
-        (
-            census.sized_by_footprint & ~given & ~unknown,
-            tr("Buildings without a floor area, for which the footprint is used"),
-        ),
-        (
-            census.partly_unknown & ~given & ~unknown,
-            tr("Buildings with a use that is not known, whose occupants are undercounted"),
-        ),
-        (unknown, tr("Buildings whose occupants are unknown, and left empty")),
+    unknown = np.isnan(population.day + population.night)
+    _file_gaps(entries, census, estimates, lacks_units, unknown, given, registry, findings)
+    bag_ids = [buildings.bag_ids[row] for row in exposed.tolist()]
+    return with_given_vulnerability(population, entries, bag_ids, registry, findings, progress.part(1, 1))
+
+
+def _in_buildings(units: JoinedUnits, buildings: Indices) -> JoinedUnits:
+    """The entries for some buildings, numbered by their place among those."""
+    rows = np.flatnonzero(np.isin(units.building, buildings))
+    return replace(
+        units,
+        unit=units.unit[rows],
+        building=np.searchsorted(buildings, units.building[rows]),
+        share=units.share[rows],
+        uses=[units.uses[row] for row in rows.tolist()],
+        area_m2=units.area_m2[rows],
+        withdrawn=units.withdrawn[buildings],
     )
-    for affected, problem in gaps:
-        if affected.any():
-            names = listed(features.take(np.flatnonzero(affected).tolist()).ids())
-            feedback.warn(
-                tr("{problem}: {count} (features {features}).", problem=problem, count=affected.sum(), features=names)
-            )
-    if census.unknown_uses:
-        names = listed([name for name, _ in census.unknown_uses.most_common()])
-        feedback.warn(tr("These uses are not in the occupancy table: {uses}.", uses=names))
-    return population
 
 
-def _add_own_columns(census: Census, features: Features, rows: Indices, surveyed: Mask, registry: Registry) -> int:
-    """Estimate the buildings that have no units, and return how many of them have a use."""
-    columns = BagColumns.of(features.layer)
-    own = features.take(rows.tolist())
-    uses = parse_uses(optional_values(own, registry.use_field or columns.use))
-    has_use = np.array([bool(use) for use in uses], bool)
-    unit_count = read_column(own, registry.unit_count_field or columns.unit_count, _UNIT_COUNT)
-    units = np.fmax(unit_count, 1)
+def _account_for(
+    layer: Layer,
+    joined: JoinedUnits,
+    counted: JoinedUnits,
+    frame: Frame,
+    groups: Sequence[FireGroup],
+    findings: Findings,
+    progress: Progress,
+) -> None:
+    """A unit in a zone that has no building shows that a building is missing."""
+    in_reach = np.zeros(len(joined.homeless_xy), bool)
+    index = FootprintIndex(Shapes.from_points(joined.homeless_xy))
+    for group in groups if len(in_reach) else ():
+        in_reach[group.nearest(index, group.reach_m, progress).footprint] = True
+    if in_reach.any():
+        where = whereabouts_of(Shapes.from_points(joined.homeless_xy[in_reach]), frame.crs, frame.projector)
+        findings.incomplete(
+            "homeless_units",
+            Phrase(
+                "Units in a zone that lie in no standing building, and are not counted: {count} (features {features})."
+            ),
+            [joined.homeless_ids[row] for row in np.flatnonzero(in_reach).tolist()],
+            where and replace(where, reach_m=max(0, *(group.harm.reach_m for group in groups))),
+        )
+    used, housed = (len(np.unique(each.unit)) for each in (counted, joined))
+    rest = {tally.USED: used, tally.UNPLACED: in_reach.sum(), tally.OUT_OF_REACH: housed - used + (~in_reach).sum()}
+    tally.note_tally(findings, layer, joined.counts + Counter(rest))
 
-    total_field = registry.floor_area_field or columns.area
-    if total_field:
-        unit_m2 = parse_areas_m2(own.values(total_field)) / units
+
+def _judge_sheds(census: Census, entries: Entries, as_shed: Mask, footprint_m2: Floats, findings: Findings) -> None:
+    """Where a layer does not state its units, a building without any could be a shed or a gap in the download."""
+    could_be_house = footprint_m2 >= _HOUSE_M2
+    doubtful = as_shed & could_be_house
+    share = doubtful.sum() / max(could_be_house.sum(), 1)
+    if share > _IMPOSSIBLE_SHED_SHARE and doubtful.sum() >= _FEWEST_SHEDS_TO_JUDGE:
+        census.mark_unknown(np.flatnonzero(doubtful))
+        phrase = Phrase(
+            "Most buildings of the size of a house have no use and no unit, so the units seem incomplete or missing: "
+            "{count} (features {features})."
+        )
+        findings.incomplete("too_many_sheds", phrase, entries.ids(doubtful), MARKED)
     else:
-        smallest, largest = (
-            parse_areas_m2(optional_values(own, field)) for field in (columns.area_min, columns.area_max)
+        phrase = Phrase(
+            "Buildings of the size of a house that have no use and no unit, and are taken to be empty: {count} "
+            "(features {features})."
         )
-        unit_m2 = (np.fmin(smallest, largest) + np.fmax(smallest, largest)) / 2
-
-    # In the BAG, a building without a use is a shed. Elsewhere it is a gap in the data.
-    blank_means_empty = columns.use is not None and registry.use_field in (None, columns.use)
-    is_shed = np.where(np.isnan(unit_count), surveyed[rows] | blank_means_empty, unit_count == 0)
-    census.mark_unknown(rows[~has_use & ~is_shed])
-    census.add_estimates(rows[has_use], [use for use in uses if use], units[has_use], unit_m2[has_use])
-    return int(has_use.sum())
+        findings.assumed("sheds", phrase, entries.ids(doubtful), warn=share > _ODD_SHED_SHARE)
 
 
-def _with_overrides(
-    population: Population, features: Features, registry: Registry, progress: Progress
-) -> tuple[Population, Mask]:
-    """Values in the chosen fields win over estimates. Also returns where the occupants were given."""
-    day, night = (read_column(features, field, OCCUPANTS) for field in (registry.day_field, registry.night_field))
-    vulnerability = population.vulnerability
-    # Someone is inside, so this is no shed, whatever else it is.
-    vulnerability[(vulnerability == 0) & (np.fmax(day, night) > 0)] = VULNERABILITIES.index("unknown")
+def _file_gaps(
+    entries: Entries,
+    census: Census,
+    estimates: Estimates,
+    lacks_units: Mask,
+    unknown: Mask,
+    given: Mask,
+    registry: Registry,
+    findings: Findings,
+) -> None:
+    def each(problem: Phrase) -> Phrase:
+        return Phrase("{problem}: {count} (features {features}).", problem=problem)
 
-    field = registry.vulnerability_field or find_column(features.layer.columns, "categorieKwetsbaarheid")
+    counted = ~given & ~unknown
+    gaps = {
+        "missing_units": (
+            lacks_units & ~given,
+            Phrase("The units are incomplete. Buildings that lack some or all of theirs, and are estimated"),
+        ),
+        "unsized_flats": (
+            estimates.unsized_flats & counted,
+            Phrase("Blocks of flats without a floor area or a number of dwellings, of which one floor is counted"),
+        ),
+        "partly_unknown": (
+            census.partly_unknown & counted,
+            Phrase("Buildings with a use that is not known, whose occupants are undercounted"),
+        ),
+        "unknown_occupants": (unknown, Phrase("Buildings whose occupants are unknown, and missing from the sums")),
+    }
+    for code, (affected, problem) in gaps.items():
+        findings.incomplete(code, each(problem), entries.ids(affected), MARKED)
 
-    def rank(value: object) -> int:
-        try:
-            is_given = value == "none" or not is_blank(value)
-            return VULNERABILITIES.index(parse_vulnerability(value)) if is_given else -1
-        except InputError as error:
-            progress.feedback.warn(tr("Field '{field}': {cause} The use decides instead.", field=field, cause=error))
-            return -1
-
-    ranks = np.array(for_each(rank, optional_values(features, field)), np.intp)
-    overridden = replace(
-        population,
-        vulnerability=np.where(ranks < 0, vulnerability, ranks),
-        day=np.where(np.isnan(day), population.day, day),
-        night=np.where(np.isnan(night), population.night, night),
+    flats = Phrase(
+        "Buildings without a number of dwellings, counted as a flat for each {area} m²", area=format_number(FLAT_M2)
     )
-    return overridden, ~np.isnan(day + night)
+    findings.assumed("flats", each(flats), entries.ids(estimates.as_flats & counted))
+    houses = Phrase("Buildings without a number of dwellings, counted as one home")
+    findings.assumed("houses", each(houses), entries.ids(estimates.as_one_home & counted), warn=False)
+    footprints = Phrase("Buildings without a floor area, for which the footprint is used")
+    findings.assumed("footprint", each(footprints), entries.ids(census.sized_by_footprint & counted))
+    if registry.units is None:
+        own = Phrase("No units were given. Buildings whose occupants are estimated from their own fields")
+        findings.assumed("no_units", each(own), entries.ids(estimates.estimated & counted), warn=False)
+
+    uses = [name for name, _ in census.unknown_uses.most_common()]
+    findings.assumed("unknown_uses", Phrase("These uses are not in the occupancy table: {features}."), uses)
+    phrase = Phrase("These rows of your occupancy table match no exposed building, and change nothing: {features}.")
+    findings.assumed("unmatched_rows", phrase, registry.occupancy.unmatched_rows(census.uses))
 
 
-def _within_extent(xy: Floats, corners: Floats) -> Mask:
-    low, high = corners.min(axis=0, initial=np.inf), corners.max(axis=0, initial=-np.inf)
+def _within(xy: Floats, extent: Floats) -> Mask:
+    low, high = extent[:, :2].min(axis=0, initial=np.inf), extent[:, 2:].max(axis=0, initial=-np.inf)
     return ((xy >= low - _BEYOND_UNITS_M) & (xy <= high + _BEYOND_UNITS_M)).all(axis=1)
-
-
-def _warn_of_homeless_units(xy: Floats, groups: Sequence[FireGroup], progress: Progress) -> None:
-    if not len(xy):
-        return
-    index = FootprintIndex(Shapes.from_points(xy))
-    within_reach = np.zeros(len(xy), bool)
-    for group in groups:
-        within_reach[group.nearest(index, group.reach_m, progress).footprint] = True
-    if within_reach.any():
-        progress.feedback.warn(
-            tr(
-                "Units in a zone that lie in no standing building, and are not counted: {count}.",
-                count=within_reach.sum(),
-            )
-        )

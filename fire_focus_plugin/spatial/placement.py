@@ -45,8 +45,13 @@ def place(
     dimensions: Collection[int] = ANY_DIMENSION,
     frame: Frame | None = None,
     preferred_crs: Sequence[str] = (),
+    *,
+    only_near_matters: bool = False,
 ) -> Placed:
-    """Without a frame, choose one: the layer's own CRS if that will do, then a preferred one."""
+    """Without a frame, choose one: the layer's own CRS if that will do, then a preferred one.
+
+    Features far from the frame's middle are out of scale, which is a problem unless `only_near_matters`.
+    """
     layer = features.layer
     require_crs(layer)
     shapes = Shapes.from_wkb(features.wkb())
@@ -64,13 +69,17 @@ def place(
 
     if frame is None:
         frame = _choose_frame(lon_lat[located], [layer.crs, *preferred_crs], projector)
-    for corner in np.flatnonzero(located)[frame.scale_error(lon_lat[located]) > WORST_SCALE_ERROR].tolist():
+    if not only_near_matters:
         too_far = tr("The feature lies too far from the others to be measured with them. Run it separately.")
-        problems.setdefault(corner // 2, too_far)
+        for corner in np.flatnonzero(located)[frame.scale_error(lon_lat[located]) > WORST_SCALE_ERROR].tolist():
+            problems.setdefault(corner // 2, too_far)
 
-    usable = shapes.keep_paths(~np.isin(shapes.shape_of_path, list(problems)))
-    shapes, repaired = repair(frame.project(usable, layer.crs), dimensions)
-    for row in np.flatnonzero(shapes.vertex_counts == 0).tolist():
+    projected = frame.project(shapes.keep_paths(~np.isin(shapes.shape_of_path, list(problems))), layer.crs)
+    # A frame cannot hold the other side of the world.
+    lost = projected.sum_by_path((~np.isfinite(projected.xy)).any(axis=1).astype(float)) > 0
+    shapes, repaired = repair(projected.keep_paths(~lost) if lost.any() else projected, dimensions)
+    excused = projected.shape_of_path[lost] if only_near_matters else []
+    for row in np.setdiff1d(np.flatnonzero(shapes.vertex_counts == 0), excused).astype(int).tolist():
         repaired[row] = False
         problems.setdefault(row, tr(_NOTHING_USABLE.get(tuple(dimensions), _NOTHING_USABLE_OTHERWISE)))
     return Placed(frame, shapes, repaired, problems)

@@ -42,16 +42,14 @@ def check_step(shapes: Shapes, step_m: float) -> None:
 def places_along(lines_by_scenario: Sequence[Shapes], step_m: float, progress: Progress) -> Places:
     """Evenly spaced places on each route, at most a step apart and including both ends.
 
-    A route runs on across the joins between features, to an end or a branch. A scenario that holds
-    for less than a step also gets its two ends, so that it cannot fall between two places.
+    A route runs on across the joins between features, to an end or a branch. Every change of scenario along it is a
+    place too: the end of a wide pipe may be where it does most harm.
     """
-    short_ends = [np.zeros(0, complex)]
+    ends = [np.zeros(0, complex)]
     for lines in lines_by_scenario:
         progress(0)
-        short_ends += [
-            line[[0, -1]] for line in _merged(lines) if np.abs(np.diff(line)).sum() < step_m * (1 + _STEP_SLACK)
-        ]
-    must_visit = set(np.concatenate(short_ends).tolist())
+        ends += [line[[0, -1]] for line in _merged(lines)]
+    must_visit = set(np.concatenate(ends).tolist())
 
     places = [(np.zeros(0, complex), np.zeros(0, np.intp), np.zeros(0))]
     for number, route in enumerate(_merged(Shapes.join(lines_by_scenario)), start=1):
@@ -68,8 +66,9 @@ def places_along(lines_by_scenario: Sequence[Shapes], step_m: float, progress: P
 
 
 def _merged(lines: Shapes) -> list[np.ndarray]:
-    """Lines joined end to end, each as x + iy."""
+    """Lines joined end to end, each as x + iy. A copy would turn a line into a ring, so it is left out."""
     if not len(lines.xy):
         return []
-    merged = Shapes.from_geometries([linemerge(lines.geometry())])
+    distinct = {min(xy.tobytes(), xy[::-1].tobytes()): xy for xy in lines.paths()}
+    merged = Shapes.from_geometries([linemerge(list(distinct.values()))])
     return [xy[:, 0] + 1j * xy[:, 1] for xy in merged.paths()]

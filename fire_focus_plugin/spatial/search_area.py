@@ -9,6 +9,7 @@ import numpy as np
 from ..engine.arrays import Floats, Mask
 from ..inputs.layer import Box, Layer
 from .buffer import densified
+from .coverage import box_corners
 from .distance import group_starts
 from .frame import Frame
 from .shapes import SHELL, Shapes, expand
@@ -40,6 +41,19 @@ class SearchArea:
         column, row = np.floor(xy / _CELL_M).astype(np.int64).T
         cell = _number(column, row)
         return np.append(self._cells, -1)[np.searchsorted(self._cells, cell)] == cell
+
+    def touches(self, boxes: Floats) -> Mask:
+        small = (boxes[:, 2:] - boxes[:, :2] <= _CELL_M).all(axis=1)
+        touching = self.contains(boxes[:, :2])
+        # Most boxes lie in one cell, and a small one has a corner in each cell that it touches.
+        rows = np.flatnonzero(~touching & (boxes[:, :2] // _CELL_M != boxes[:, 2:] // _CELL_M).any(axis=1))
+        touching[rows] = self.contains(box_corners(boxes[rows])).reshape(-1, 4).any(axis=1)
+        for row in np.flatnonzero(~touching & ~small).tolist():
+            (west, south), (east, north) = (boxes[row] // _CELL_M).astype(np.int64).reshape(2, 2)
+            cell_rows = np.arange(south, north + 1)
+            starts = np.searchsorted(self._cells, _number(west, cell_rows))
+            touching[row] = (np.searchsorted(self._cells, _number(east, cell_rows), side="right") > starts).any()
+        return touching
 
     def boxes_for(self, layer: Layer, frame: Frame) -> list[Box] | None:
         """What to ask a layer for: everything, unless it is remote."""

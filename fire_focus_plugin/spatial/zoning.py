@@ -2,40 +2,46 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
-from shapely.geometry import MultiPolygon, box
 from shapely.geometry.base import BaseGeometry
-from shapely.ops import unary_union
 
 from ..engine.arrays import Floats
 from ..engine.fires.pipeline import PipelineRupture
+from ..inputs.layer import Progress
 from .buffer import buffer
 from .fires import Fires
-from .repair import polygons_of
+from .map_zone import MapZone
+from .official import claim
+from .overlay import clipped, meets, only_polygons, overlay, united
 from .shapes import Shapes
 
 NO_OVERLAP_M2 = 1e-4
+STRIP_M = 5.0
 
-_FOCUS_AREA = "Bkl 5.12"
-_ARTICLES = {
-    "clear": [],
-    "no_vulnerable_use": [_FOCUS_AREA],
-    "assess": [_FOCUS_AREA, "Bkl 5.14", "Bkl 5.15", "Bkl 5.15a", "Bbl 4.90-4.95"],
-    "mandatory": [_FOCUS_AREA, "Bkl 5.14", "Bkl 5.15", "Bkl 5.15a", "Bbl 4.90-4.95"],
-}
+_FOCUS_AREA = ["Bkl 5.12"]
+_DUTIES = ["Bkl 5.14", "Bkl 5.15", "Bkl 5.15a"]
+_FIRE_RULES = ["Bbl 4.90-4.95"]
 _STRIP_ARTICLES = ["Bkl 5.18", "Bkl 5.19"]
-_STRIP_M, _LOW_PRESSURE_STRIP_M, _LOW_PRESSURE_BARG = 5.0, 4.0, 40.0
+_LOW_PRESSURE_STRIP_M, _LOW_PRESSURE_BARG = 4.0, 40.0
+# Around the plan: our sources matter up to a distance away, their polygons up to two, and shrinking needs a margin.
+_DISTANCES_KEPT = 3.2
 
 
-@dataclass(frozen=True, eq=False)
-class MapZone:
-    geometry: BaseGeometry
-    criterion: str
-    distance_m: float | None = None
-    has_legal: bool = False  # drawn for a fire that was given an official distance
+class _Role(NamedTuple):
+    """What a polygon means to a plan area in it."""
+
+    criterion: str | None = None
+    governs: bool = False  # under today's law
+    governs_by_dose: bool = False  # if the dose boundary were law
+    is_explosion: bool = False
+    is_strip: bool = False
+
+
+_SET_ASIDE = _Role()
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,53 +49,82 @@ class Overlap:
     """The parts of one plan area inside each zone."""
 
     by_criterion: dict[str, BaseGeometry]
-    governing_m2: float  # inside the official zone, or inside the flux zone where there is none
-    by_dose_m2: float
-    set_aside: bool  # it lies in a flux zone that official polygons nearby are taken to replace
+    governing: BaseGeometry  # inside the official zone, or inside the flux zone where there is none
+    by_dose: BaseGeometry
+    strip: BaseGeometry
+    in_fire_zone: bool  # as against an explosion zone only
+    set_aside: bool  # it is outside only because an official polygon replaces our flux zone
 
 
-class ZoneMap:
-    def __init__(self, zones: Sequence[MapZone], window: Floats) -> None:
-        """`window` bounds the plan; zones are cut to it, since they may span a province."""
-        self._official = [zone.geometry for zone in zones if zone.criterion == "legal" and not zone.has_legal]
-        computed = [zone.geometry for zone in zones if zone.criterion != "legal"]
-        frame = box(*(window + np.array([-1, -1, 1, 1])))
-        cut = [
-            (zone, _polygons(zone.geometry.intersection(frame))) for zone in zones if zone.geometry.intersects(frame)
-        ]
-        self._by_criterion = {
-            criterion: unary_union([part for zone, part in cut if zone.criterion == criterion])
-            for criterion in ("dose", "flux", "legal")
-        }
-        self._flux_without_legal = [
-            (zone, part) for zone, part in cut if zone.criterion == "flux" and not zone.has_legal
-        ]
-        # Nothing says what the dose would make of an official zone that none of ours touches, so it stays.
-        alone = [
-            part for zone, part in cut if zone.criterion == "legal" and not any(map(zone.geometry.intersects, computed))
-        ]
-        self._if_dose_were_law = unary_union([self._by_criterion["dose"], *alone])
-
-    def overlap(self, area: BaseGeometry) -> Overlap:
-        by_criterion = {criterion: _polygons(area.intersection(zone)) for criterion, zone in self._by_criterion.items()}
-        governing, set_aside = [by_criterion["legal"]], False
-        for zone, part in self._flux_without_legal:
-            piece = _polygons(area.intersection(part))
-            if piece.area > NO_OVERLAP_M2:
-                if self._has_official_zone(zone, piece):
-                    set_aside = True
-                else:
-                    governing.append(piece)
-        governing_m2 = unary_union(governing).area
-        by_dose_m2 = area.intersection(self._if_dose_were_law).area
-        return Overlap(by_criterion, governing_m2, by_dose_m2, set_aside and governing_m2 <= NO_OVERLAP_M2)
-
-    def _has_official_zone(self, zone: MapZone, piece: BaseGeometry) -> bool:
-        """An official polygon replaces a flux zone only where it can belong to the same source."""
-        reach_m = np.inf if zone.distance_m is None else zone.distance_m
-        return any(
-            official.distance(piece) <= reach_m and official.intersects(zone.geometry) for official in self._official
+def overlaps(
+    areas: Shapes,
+    zones: Sequence[MapZone],
+    stand_ins: Sequence[MapZone],
+    strips: Sequence[BaseGeometry],
+    progress: Progress,
+) -> Iterator[tuple[int, Overlap]]:
+    """For each area that has a shape, in no order. `stand_ins` are dose zones that govern for want of a flux zone."""
+    polygons = _by_role(zones, set(stand_ins), window_around(areas), progress.part(0, 0.3))
+    polygons += [(_Role(is_strip=True), strip) for strip in strips]
+    for done, (row, parts) in enumerate(overlay(areas, polygons)):
+        progress.part(0.3, 1)(done, len(areas))
+        governing = united([part for role, part in parts.items() if role.governs])
+        yield (
+            row,
+            Overlap(
+                {
+                    criterion: united([part for role, part in parts.items() if role.criterion == criterion])
+                    for criterion in ("dose", "flux", "legal")
+                },
+                governing,
+                united([part for role, part in parts.items() if role.governs_by_dose]),
+                united([part for role, part in parts.items() if role.is_strip]),
+                any(
+                    role.governs and not role.is_explosion and part.area > NO_OVERLAP_M2 for role, part in parts.items()
+                ),
+                governing.area <= NO_OVERLAP_M2 < (parts[_SET_ASIDE].area if _SET_ASIDE in parts else 0),
+            ),
         )
+
+
+def _by_role(
+    zones: Sequence[MapZone], stand_ins: set[MapZone], window: Floats, progress: Progress
+) -> list[tuple[_Role, BaseGeometry]]:
+    officials = [zone for zone in zones if zone.is_official]
+    official_bounds = np.reshape([zone.bounds for zone in officials], (-1, 4))
+    explained: dict[MapZone, list[BaseGeometry]] = {}
+    polygons = []
+    ours = [zone for zone in zones if not zone.is_official and meets(zone.bounds, window, zone.distance_m or 0)]
+    for done, zone in enumerate(ours):
+        progress(done, len(ours))
+        governs = zone.criterion == ("legal" if zone.has_legal else "flux") or zone in stand_ins
+        # The dose is a method for fires: an explosion focus area would stay as it is.
+        by_dose = governs if zone.is_explosion else zone.criterion == "dose"
+        role = _Role(zone.criterion, governs, by_dose, zone.is_explosion)
+        margin_m = _DISTANCES_KEPT * (zone.distance_m or 0)
+        near = meets(official_bounds, zone.bounds) & meets(official_bounds, window, margin_m)
+        rivals = [officials[row] for row in np.flatnonzero(near) if officials[row].is_explosion == zone.is_explosion]
+        if not (governs and zone.criterion == "flux" and zone.distance_m and rivals):
+            polygons.append((role, zone.geometry))
+            continue
+        geometry = clipped(zone.geometry, window, margin_m)
+        found = claim(geometry, zone.distance_m, [rival.geometry for rival in rivals])
+        polygons += [
+            (role._replace(governs=False, governs_by_dose=False), geometry),
+            (role._replace(criterion=None), only_polygons(geometry.difference(found.replaced))),
+            (_SET_ASIDE, only_polygons(geometry.intersection(found.replaced))),
+        ]
+        for number, around in found.explained.items():
+            explained.setdefault(rivals[number], []).append(around)
+    for zone in (zone for zone in officials if meets(zone.bounds, window)):
+        # Nothing says what the dose would make of another source's polygon, so that stays.
+        stays = zone.is_explosion or zone not in explained
+        polygons.append((_Role("legal", True, stays, zone.is_explosion), zone.geometry))
+        if not stays:
+            polygons.append(
+                (_Role(governs_by_dose=True), only_polygons(zone.geometry.difference(united(explained[zone]))))
+            )
+    return polygons
 
 
 def verdict(overlap_m2: float, vulnerability: str) -> str:
@@ -103,27 +138,29 @@ def verdict(overlap_m2: float, vulnerability: str) -> str:
     return {"none": "no_vulnerable_use", "very": "mandatory"}.get(vulnerability, "assess")
 
 
-def articles(its_verdict: str, strip_m2: float | None) -> str:
-    return ", ".join(_ARTICLES[its_verdict] + (_STRIP_ARTICLES if (strip_m2 or 0) > NO_OVERLAP_M2 else []))
+def is_forbidden(strip_m2: float, vulnerability: str) -> bool | None:
+    """Bkl 5.19. None where the function is unknown."""
+    if strip_m2 <= NO_OVERLAP_M2:
+        return False
+    return None if vulnerability == "unknown" else vulnerability in ("vulnerable", "very")
 
 
-def restricted_strips(fires: Fires, window: Floats) -> BaseGeometry:
-    """The strip along each pipeline near a window, measured from its centre line."""
-    bounds = fires.shapes.bounds
-    nearby = ((bounds[:, :2] <= window[2:] + _STRIP_M) & (bounds[:, 2:] >= window[:2] - _STRIP_M)).all(axis=1)
+def articles(its_verdict: str | None, overlap: Overlap) -> str:
+    duties = _DUTIES + _FIRE_RULES * overlap.in_fire_zone if its_verdict in ("assess", "mandatory") else []
+    inside, in_strip = (part.area > NO_OVERLAP_M2 for part in (overlap.governing, overlap.strip))
+    return ", ".join(_FOCUS_AREA * inside + duties + _STRIP_ARTICLES * in_strip)
+
+
+def restricted_strips(fires: Fires, window: Floats) -> list[BaseGeometry]:
+    """The strips along the pipelines near a window, measured from their centre lines."""
     rows: dict[float, list[int]] = {}
-    for row in np.flatnonzero(nearby).tolist():
+    for row in np.flatnonzero(meets(fires.shapes.bounds, window, STRIP_M)).tolist():
         fire = fires.assessments[row].scenario.fire
         if isinstance(fire, PipelineRupture):
-            rows.setdefault(_LOW_PRESSURE_STRIP_M if fire.pressure_barg <= _LOW_PRESSURE_BARG else _STRIP_M, []).append(
-                row
-            )
-    return unary_union([buffer(fires.shapes.take(its_rows), width_m) for width_m, its_rows in rows.items()])
+            width_m = _LOW_PRESSURE_STRIP_M if fire.pressure_barg <= _LOW_PRESSURE_BARG else STRIP_M
+            rows.setdefault(width_m, []).append(row)
+    return [buffer(fires.shapes.take(its_rows), width_m) for width_m, its_rows in rows.items()]
 
 
 def window_around(shapes: Shapes) -> Floats:
     return np.concatenate([shapes.xy.min(axis=0), shapes.xy.max(axis=0)])
-
-
-def _polygons(geometry: BaseGeometry) -> BaseGeometry:
-    return MultiPolygon(polygons_of(geometry))

@@ -15,7 +15,22 @@ from tools import ROOT
 from tools.translations import compile_catalogue, source_strings
 
 SAME_IN_DUTCH = {"Methanol", "NO2 (kg/s)", "SO2 (kg/s)", "Scenario"}
-NAMES_AND_UNITS = {"RIVM 2024", "HSE", "DNV", "PGS 15", "CPR 15", "mm", "inch", "bar", "kPa", "MPa", "psi"}
+NAMES_AND_UNITS = {
+    "RIVM 2024",
+    "HSE",
+    "DNV",
+    "PGS 15",
+    "CPR 15",
+    "mm",
+    "inch",
+    "bar",
+    "kPa",
+    "MPa",
+    "psi",
+    "m",
+    "cm",
+    "Pa",
+}
 
 
 @pytest.fixture

@@ -31,7 +31,7 @@ def _compute(run: Run) -> Results:
     for done, section in enumerate(sections):
         run.progress.part(0.6, 1)(done, len(sections))
         blocks += section(facts)
-    run.summary += conclusion.findings(facts)
+    run.summary += conclusion.statements(facts)
     document = Document(run[TITLE] or tr("Fire focus areas"), blocks)
     return {HTML.name: document, PDF.name: document}
 
@@ -47,7 +47,7 @@ JOB = Job(
         ),
         translatable(
             "Choose the layers of earlier runs. Each optional layer adds its section, and districts divide the "
-            "counts. Add the skipped features too, so that the report can say what was left out."
+            "counts. What those runs left out or assumed comes along with their layers."
         ),
     ),
     (TITLE, *LAYER_PARAMETERS),

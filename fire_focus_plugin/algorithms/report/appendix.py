@@ -6,6 +6,7 @@ from collections import Counter
 from datetime import datetime
 
 from ...engine.language import format_number, tr
+from ...inputs.findings import Severity
 from ...jobs.wording import describe_scenario
 from ...report.document import Block, Bullets, Grid, Heading, Paragraph
 from .facts import Facts, ScenarioFacts
@@ -24,7 +25,7 @@ def section(facts: Facts) -> list[Block]:
         Heading(tr("Assumptions"), 3),
         Bullets(_assumptions(facts)),
         Heading(tr("Skipped features"), 3),
-        *_skipped(facts.skipped),
+        *_skipped(facts),
         Heading(tr("Layers and versions"), 3),
         Grid(
             [tr("Role"), tr("Layer"), tr("Features")],
@@ -82,13 +83,22 @@ def _assumptions(facts: Facts) -> list[str]:
                 "not show child care. Buildings that a plan allows but that have no permit yet are not in the BAG."
             ),
         ]
-    for inputs, count in Counter(filter(None, facts.stored.assumed)).items():
-        assumptions.append(tr("Features for which this was assumed: {inputs} ({count}).", inputs=inputs, count=count))
+    found = [each for each in facts.findings if each.severity is Severity.ASSUMED and each.code != "outdated"]
+    assumptions += dict.fromkeys(each.sentence for each in found)
+    if not facts.has_every_record:
+        for inputs, count in Counter(filter(None, facts.stored.assumed)).items():
+            assumptions.append(
+                tr("Features for which this was assumed: {inputs} ({count}).", inputs=inputs, count=count)
+            )
     return assumptions
 
 
-def _skipped(reasons: Counter[str] | None) -> list[Block]:
-    if reasons is None:
+def _skipped(facts: Facts) -> list[Block]:
+    reasons = facts.skipped
+    carried = dict.fromkeys(each.sentence for each in facts.findings if each.code == "skipped")
+    if carried and not reasons:
+        return [Bullets(list(carried))]
+    if reasons is None and not facts.has_every_record:
         return [
             Paragraph(
                 tr(

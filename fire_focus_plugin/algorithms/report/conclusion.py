@@ -6,8 +6,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...engine.arrays import Floats
+from ...engine.arrays import Floats, Mask
 from ...engine.language import format_number, tr
+from ...inputs.findings import Topic
+from ...inputs.values import listed
 from ...jobs.stored_fires import outdated_notice
 from ...jobs.wording import metres
 from ...report.document import Block, Bullets, Heading, Notice
@@ -16,10 +18,23 @@ from .facts import Facts, Rows
 
 
 def section(facts: Facts) -> list[Block]:
-    return [Heading(tr("Conclusion")), Bullets(findings(facts)), Notice(_cautions(facts))]
+    """Each conclusion is followed by the findings that weaken it."""
+    blocks: list[Block] = [Heading(tr("Conclusion"))]
+    for said, gaps in (
+        (_distances(facts), facts.gaps(Topic.SOURCES, Topic.ZONES)),
+        (_people(facts), facts.gaps(Topic.PEOPLE)),
+        (_plan(facts.zoning) if facts.zoning is not None else [], facts.gaps(Topic.PLAN)),
+    ):
+        blocks += [Bullets(said)] * bool(said)
+        blocks += [Notice([tr("Incomplete. {finding}", finding=gap) for gap in gaps])] * bool(gaps)
+    return [*blocks, Notice(_cautions(facts))]
 
 
-def findings(facts: Facts) -> list[str]:
+def statements(facts: Facts) -> list[str]:
+    return [*_distances(facts), *_people(facts), *(_plan(facts.zoning) if facts.zoning is not None else [])]
+
+
+def _distances(facts: Facts) -> list[str]:
     found = []
     for limit in sorted({each.assessment.scenario.flux_limit_kw_m2 for each in facts.scenarios}):
         scenarios = [each for each in facts.scenarios if each.assessment.scenario.flux_limit_kw_m2 == limit]
@@ -31,13 +46,15 @@ def findings(facts: Facts) -> list[str]:
                 dose=_span([each.dose_m for each in scenarios]),
             )
         )
-    if facts.exposure is not None:
-        found.append(_buildings(facts.exposure))
-    if facts.hotspots:
-        found += _deaths(facts.hotspots)
-    if facts.zoning is not None:
-        found += _plan(facts.zoning)
+    if official_m := [each.assessment.scenario.legal_m for each in facts.scenarios if each.assessment.scenario.legal_m]:
+        found[-1] += " " + tr("The official distance is {distance}.", distance=_span(official_m))
     return found
+
+
+def _people(facts: Facts) -> list[str]:
+    is_complete = not facts.gaps(Topic.SOURCES, Topic.ZONES, Topic.PEOPLE)
+    found = [_buildings(facts, facts.exposure, is_complete=is_complete)] if facts.exposure is not None else []
+    return found + (_deaths(facts.hotspots, is_complete=is_complete) if facts.hotspots else [])
 
 
 def total(values: Floats, decimals: int = 0) -> str:
@@ -51,38 +68,59 @@ def _span(distances_m: Sequence[float | None]) -> str:
     return low if low == high else tr("{low} to {high}", low=low, high=high)
 
 
-def _buildings(exposure: Rows) -> str:
-    in_flux, in_dose = exposure["in_flux"] != "no", exposure["in_dose"] != "no"
-    return tr(
-        "Buildings in the flux zone: {flux}, with about {flux_day} people by day and {flux_night} at night. "
-        "In the dose zone: {dose}, with about {dose_day} people by day and {dose_night} at night.",
-        flux=in_flux.sum(),
-        flux_day=total(exposure["occ_day"][in_flux]),
-        flux_night=total(exposure["occ_night"][in_flux]),
-        dose=in_dose.sum(),
-        dose_day=total(exposure["occ_day"][in_dose]),
-        dose_night=total(exposure["occ_night"][in_dose]),
-    )
+def _buildings(facts: Facts, exposure: Rows, *, is_complete: bool) -> str:
+    in_flux, in_dose, in_legal = (exposure.inside(criterion) for criterion in ("flux", "dose", "legal"))
+    if not (is_complete or (in_flux | in_dose | in_legal).any()):
+        return tr("Whether there are buildings in the zones is unknown: none was found, but the data is incomplete.")
+
+    def people(inside: Mask) -> dict[str, object]:
+        day, night = (total(exposure[name][inside]) for name in ("occ_day", "occ_night"))
+        return {"count": inside.sum(), "day": day, "night": night}
+
+    sentences = [
+        tr(
+            "Buildings in the flux zone: {count}, with about {day} people by day and {night} at night.",
+            **people(in_flux),
+        ),
+        tr("In the dose zone: {count}, with about {day} people by day and {night} at night.", **people(in_dose)),
+    ]
+    if facts.counts_official_zone:
+        sentences.append(
+            tr(
+                "In the official zone: {count}, with about {day} people by day and {night} at night.",
+                **people(in_legal),
+            )
+        )
+    if not is_complete:
+        sentences.append(tr("The data is incomplete, so there may be more."))
+    return " ".join(sentences)
 
 
-def _deaths(hotspots: Rows) -> list[str]:
+def _deaths(hotspots: Rows, *, is_complete: bool) -> list[str]:
     def most(name: str) -> str:
         deaths = np.fmax.reduce(hotspots[name], keepdims=True)
         return total(deaths, 0 if deaths[0] >= 100 else 1)
 
-    return [
-        tr(
-            "One fire in the worst place would kill about {dead_day} people indoors by day, or {dead_night} at night, "
-            "through buildings that catch fire. The bounding estimate, which adds everyone close to the flame, is "
-            "{max_day} by day and {max_night} at night.",
-            **{name: most(name) for name in ("dead_day", "dead_night", "max_day", "max_night")},
-        ),
-        tr(
-            "Ten or more deaths are possible at {many} of the {count} locations examined.",
-            many=(hotspots["ten_plus"] == 1).sum(),
-            count=len(hotspots),
-        ),
-    ]
+    many, undecided = (hotspots["ten_plus"] == 1).sum(), np.isnan(hotspots["ten_plus"]).sum()
+    worst = tr(
+        "One fire in the worst place would kill about {dead_day} people indoors by day, or {dead_night} at night, "
+        "through buildings that catch fire. The bounding estimate, which adds everyone close to the flame, is "
+        "{max_day} by day and {max_night} at night.",
+        **{name: most(name) for name in ("dead_day", "dead_night", "max_day", "max_night")},
+    )
+    if not many and (undecided or not is_complete):
+        return [
+            tr("Whether ten or more deaths are possible is unknown, because the data is incomplete."),
+            worst + " " + tr("These figures count only what is known."),
+        ]
+    found = tr(
+        "Ten or more deaths are possible at {many} of the {count} locations examined.", many=many, count=len(hotspots)
+    )
+    if undecided:
+        found += " " + tr(
+            "Locations where the data is too incomplete to rule out ten deaths: {count}.", count=undecided
+        )
+    return [worst, found]
 
 
 def _plan(zoning: Rows) -> list[str]:
@@ -99,8 +137,21 @@ def _plan(zoning: Rows) -> list[str]:
     if (by_dose != "").any():
         found[0] += " " + tr(
             "If the dose boundary were law, {freed} would come to lie outside the focus area and {taken} inside it.",
-            freed=((by_dose == "clear") & (verdict != "clear")).sum(),
-            taken=((by_dose != "clear") & (verdict == "clear")).sum(),
+            freed=((by_dose == "clear") & ~np.isin(verdict, ("clear", ""))).sum(),
+            taken=(~np.isin(by_dose, ("clear", "")) & (verdict == "clear")).sum(),
+        )
+    if undecided := ((verdict == "") & (zoning["vuln"] != "")).sum():
+        found.append(
+            tr("Plan areas whose verdict is unknown, because the data is incomplete: {count}.", count=undecided)
+        )
+    if forbidden := [zoning.names[row] for row in np.flatnonzero(zoning["forbidden"] == 1)]:
+        found.insert(
+            0,
+            tr(
+                "Forbidden: these plan areas allow vulnerable buildings in a pipeline's restricted strip (Bkl 5.19): "
+                "{names}.",
+                names=listed(forbidden),
+            ),
         )
     if in_strip := (zoning["strip_m2"] > NO_OVERLAP_M2).sum():
         found.append(tr("Plan areas that overlap a pipeline's restricted strip: {count}.", count=in_strip))
@@ -119,29 +170,35 @@ def _cautions(facts: Facts) -> list[str]:
     if any(each.assessment.scenario.fire.kind == "warehouse" for each in facts.scenarios):
         cautions.append(tr("No published distance exists to validate the heat model for warehouses."))
     if facts.stored.outdated:
-        cautions.append(outdated_notice(facts.stored.outdated))
-    if facts.skipped:
-        count = sum(facts.skipped.values())
-        cautions.append(
+        cautions.append(str(outdated_notice(facts.stored.outdated)))
+    return cautions + _gaps_without_record(facts)
+
+
+def _gaps_without_record(facts: Facts) -> list[str]:
+    """What the layers themselves show, for those that do not carry their findings."""
+    gaps, codes = [], {each.code for each in facts.findings}
+    if facts.skipped and "skipped" not in codes:
+        gaps.append(
             tr(
                 "Sources that could not be computed, and have no zone here: {count}. The last section gives the "
                 "reasons.",
-                count=count,
+                count=sum(facts.skipped.values()),
             )
         )
-    if facts.exposure is not None and (
-        unknown := np.isnan(facts.exposure["occ_day"] + facts.exposure["occ_night"]).sum()
+    if facts.exposure is not None and "unknown_occupants" not in codes:
+        unknown = np.isnan(facts.exposure["occ_day"] + facts.exposure["occ_night"]).sum()
+        gaps += [
+            tr("Buildings whose occupants are unknown, and missing from the sums: {count}.", count=unknown)
+        ] * bool(unknown)
+    if (
+        facts.hotspots is not None
+        and "past_data" not in codes
+        and (uncovered := (facts.hotspots["past_data"] == 1).sum())
     ):
-        cautions.append(tr("Buildings whose occupants are unknown, and missing from the sums: {count}.", count=unknown))
-    if facts.hotspots is not None and (undecided := np.isnan(facts.hotspots["ten_plus"]).sum()):
-        cautions.append(
-            tr("Locations where unknown occupants could bring the deaths to ten: {count}.", count=undecided)
-        )
-    if facts.hotspots is not None and (uncovered := (facts.hotspots["past_data"] == 1).sum()):
-        cautions.append(
+        gaps.append(
             tr(
                 "Locations where the fire reaches past the building data, so that deaths may be missing: {count}.",
                 count=uncovered,
             )
         )
-    return cautions
+    return gaps

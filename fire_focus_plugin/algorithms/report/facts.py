@@ -9,30 +9,35 @@ from typing import Any
 
 import numpy as np
 
+from ...engine.arrays import Mask
 from ...engine.errors import InputError
 from ...engine.language import tr, translatable
 from ...engine.quantity import Quantity
 from ...engine.scenario import Assessment
+from ...inputs.findings import Finding, Phrase, Severity, Topic
 from ...inputs.layer import Features, Layer, Progress, optional_values, read_all
 from ...inputs.units import read_column
 from ...inputs.values import as_text, find_column, is_blank, parse_flag
 from ...jobs import layers
+from ...jobs.belonging import check_origin, match_zones, refuse_fires_without_zones, refuse_zones_without_fires
 from ...jobs.job import Run
 from ...jobs.outputs import Field, LayerOutput
 from ...jobs.parameters import POINTS, POLYGONS, Column, LayerInput, LayersInput, Parameter
 from ...jobs.stored_fires import FIRES, StoredFires, read_fires
 from ...jobs.stored_zones import ZONES, read_zones
 from ...spatial.frame import Frame
+from ...spatial.map_zone import MapZone
 from ...spatial.placement import place
 from ...spatial.shapely_compat import contains_points
 from ...spatial.shapes import Shapes
-from ...spatial.zoning import MapZone
 
-EXPOSURE = LayerInput("EXPOSURE", layers.EXPOSURE.label, dimensions=(POLYGONS, POINTS), required=False)
-HOTSPOTS = LayerInput("HOTSPOTS", layers.HOTSPOTS.label, dimensions=(POINTS,), required=False)
-ZONING = LayerInput("ZONING", layers.ZONING.label, dimensions=(POLYGONS,), required=False)
+EXPOSURE = LayerInput(
+    "EXPOSURE", layers.EXPOSURE.label, dimensions=(POLYGONS, POINTS), required=False, topic=Topic.PEOPLE
+)
+HOTSPOTS = LayerInput("HOTSPOTS", layers.HOTSPOTS.label, dimensions=(POINTS,), required=False, topic=Topic.PEOPLE)
+ZONING = LayerInput("ZONING", layers.ZONING.label, dimensions=(POLYGONS,), required=False, topic=Topic.PLAN)
 SKIPPED = LayersInput("SKIPPED", layers.SKIPPED.label, required=False)
-AREAS = LayerInput("AREAS", translatable("Districts"), dimensions=(POLYGONS,), required=False)
+AREAS = LayerInput("AREAS", translatable("Districts"), dimensions=(POLYGONS,), required=False, topic=Topic.PEOPLE)
 AREA_FIELD = Column("AREA_FIELD", translatable("Field with the district's name"), layer=AREAS.name)
 LAYER_PARAMETERS: tuple[Parameter[Any], ...] = (FIRES, ZONES, EXPOSURE, HOTSPOTS, ZONING, SKIPPED, AREAS, AREA_FIELD)
 
@@ -53,6 +58,10 @@ class Rows:
 
     def __getitem__(self, name: str) -> Any:
         return self.columns[name]
+
+    def inside(self, criterion: str) -> Mask:
+        """Of exposed buildings: those that touch a zone."""
+        return np.isin(self.columns[f"in_{criterion}"], ("partly", "wholly"))
 
 
 @dataclass(frozen=True)
@@ -75,8 +84,22 @@ class Facts:
     hotspots: Rows | None
     zoning: Rows | None
     skipped: Counter[str] | None  # by reason
+    findings: list[Finding]
     layers: list[tuple[str, Layer]]
     software: Mapping[str, str]
+
+    @property
+    def has_every_record(self) -> bool:
+        return all(each.code != "no_record" for each in self.findings)
+
+    @property
+    def counts_official_zone(self) -> bool:
+        return self.exposure is not None and bool((self.exposure["in_legal"] != "").any())
+
+    def gaps(self, *topics: Topic) -> list[str]:
+        """What may make the results on these topics too low."""
+        found = (each for each in self.findings if each.severity is Severity.INCOMPLETE and each.topic in topics)
+        return list(dict.fromkeys(each.sentence for each in found))
 
 
 def gather(run: Run, progress: Progress) -> Facts:
@@ -85,9 +108,17 @@ def gather(run: Run, progress: Progress) -> Facts:
 
     def rows(parameter: LayerInput, output: LayerOutput, *required: str) -> Rows | None:
         layer = run[parameter]
-        return None if layer is None else _read_rows(read_all(layer, progress.part(0.5, 0.9)), output, required, frame)
+        if layer is None:
+            return None
+        found = _read_rows(read_all(layer, progress.part(0.5, 0.9)), output, required, frame)
+        check_origin(layer, run.inherit(layer), stored, run.findings.on(parameter.topic))
+        return found
 
-    zones = read_zones(run, run[ZONES], frame, progress.part(0.3, 0.5)).zones
+    zones = read_zones(run, frame, progress.part(0.3, 0.5))[0]
+    if not zones or not all(zone.is_official for zone in zones):
+        lacking, orphans = match_zones(stored, zones)
+        refuse_fires_without_zones(stored, lacking)
+        refuse_zones_without_fires(orphans)
     exposure = rows(EXPOSURE, layers.EXPOSURE, "in_flux", "in_dose", "ignition")
     if exposure is None:
         run.refuse_unused(AREAS, because=tr("it needs the exposed buildings."))
@@ -101,6 +132,7 @@ def gather(run: Run, progress: Progress) -> Facts:
         rows(HOTSPOTS, layers.HOTSPOTS, "ten_plus", "chain_m"),
         rows(ZONING, layers.ZONING, "verdict"),
         _skipped(run[SKIPPED], progress.part(1, 1)) if run[SKIPPED] else None,
+        [each for each in run.findings if each.severity is not Severity.NOTE],
         [(title, layer) for title, value in used for layer in (value if isinstance(value, list) else [value])],
         run.software,
     )
@@ -141,7 +173,8 @@ def _read_rows(features: Features, output: LayerOutput, required: Sequence[str],
         return read_column(features, name, _AMOUNT)
 
     _require(features.layer, required, output)
-    shapes = place(features, frame.projector, frame=frame).shapes
+    # An empty layer may have lost its CRS.
+    shapes = place(features, frame.projector, frame=frame).shapes if len(features) else Shapes.from_wkb([])
     names = _names(features, find_column(features.layer.columns, *_NAME_COLUMNS))
     return Rows(shapes, {field.name: column(field) for field in output.fields}, names)
 
@@ -156,7 +189,8 @@ def _districts(run: Run, exposure: Rows, frame: Frame, progress: Progress) -> li
     areas = place(features, run.projector, AREAS.dimensions, frame)
     names = _names(features, run[AREA_FIELD] or find_column(features.layer.columns, *_NAME_COLUMNS))
     for row, problem in areas.problems.items():
-        run.feedback.warn(tr("Feature {feature}: {message}", feature=names[row], message=problem))
+        phrase = Phrase("District {name} is left out: {cause}", name=names[row], cause=problem)
+        run.findings.note("district", phrase, warn=True)
     # A hair off the centre, so that a building on a border falls on one side of it.
     centres, district = exposure.shapes.centres + 1e-6, np.full(len(exposure), len(names))
     for row, bounds in enumerate(areas.shapes.bounds):

@@ -32,7 +32,8 @@ _LISTED_SPOTS = 10
 
 
 def map_section(facts: Facts) -> list[Block]:
-    drawn = [*_zone_layers(facts), *_coded_layers(facts.exposure, layers.EXPOSURE, "ignition"), _fire_layer(facts)]
+    buildings = _coded_layers(facts.exposure, layers.EXPOSURE, facts.exposure["ignition"]) if facts.exposure else ()
+    drawn = [*_zone_layers(facts), *buildings, _fire_layer(facts)]
     if facts.hotspots is not None:
         many = layers.HOTSPOTS.style.symbols["yes"]
         spots = facts.hotspots.shapes.take(np.flatnonzero(facts.hotspots["ten_plus"] == 1))
@@ -50,8 +51,11 @@ def map_section(facts: Facts) -> list[Block]:
 
 
 def plan_map(facts: Facts, zoning: Rows) -> Figure:
+    drawn_as = np.where(
+        zoning["forbidden"] == 1, "forbidden", np.where(zoning["verdict"] == "", "unknown", zoning["verdict"])
+    )
     outlines = [replace(layer, pen=replace(layer.pen, fill_opacity=0, width=2)) for layer in _zone_layers(facts)]
-    drawn = [*_coded_layers(zoning, layers.ZONING, "verdict"), *outlines, _fire_layer(facts)]
+    drawn = [*_coded_layers(zoning, layers.ZONING, drawn_as), *outlines, _fire_layer(facts)]
     return Figure(draw_map(drawn, window_around(zoning.shapes)), tr("The verdict for each plan area."))
 
 
@@ -62,13 +66,10 @@ def _zone_layers(facts: Facts) -> Iterator[MapLayer]:
         yield MapLayer(tr(symbol.label), shapes, pen)
 
 
-def _coded_layers(rows: Rows | None, output: LayerOutput, field: str) -> Iterator[MapLayer]:
-    if rows is not None:
-        for code, symbol in output.style.symbols.items():
-            shapes = rows.shapes.take(np.flatnonzero(rows[field] == code))
-            yield MapLayer(
-                tr(symbol.label), shapes, Pen(symbol.colour, 0.3, fill_opacity=symbol.opacity, outline=symbol.outline)
-            )
+def _coded_layers(rows: Rows, output: LayerOutput, codes: np.ndarray) -> Iterator[MapLayer]:
+    for code, symbol in output.style.symbols.items():
+        pen = Pen(symbol.colour, 0.3, fill_opacity=symbol.opacity, outline=symbol.outline)
+        yield MapLayer(tr(symbol.label), rows.shapes.take(np.flatnonzero(codes == code)), pen)
 
 
 def _fire_layer(facts: Facts) -> MapLayer:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...engine.arrays import Mask
 from ...engine.language import format_number, tr
-from ...jobs.layers import KINDS, VERDICTS, VULNERABILITIES
+from ...jobs.layers import KINDS, NO_VERDICT, VERDICTS, VULNERABILITIES
 from ...jobs.wording import metres
 from ...report.document import Block, Grid, Heading, Paragraph
 from .conclusion import total
@@ -81,7 +81,10 @@ def building_section(facts: Facts) -> list[Block]:
 
 
 def _occupants_by(title: str, labels: Sequence[str], exposure: Rows, order: Sequence[str] = ()) -> Grid:
-    zones = (exposure["in_flux"] != "no", exposure["in_dose"] != "no")
+    titles = {"flux": tr("Buildings in flux zone"), "dose": tr("Buildings in dose zone")}
+    if (exposure["in_legal"] != "").any():
+        titles["legal"] = tr("Buildings in official zone")
+    zones = list(map(exposure.inside, titles))
 
     def cells(among: Mask) -> list[str]:
         return [
@@ -94,7 +97,7 @@ def _occupants_by(title: str, labels: Sequence[str], exposure: Rows, order: Sequ
     rows = [[str(name), *cells(group == number)] for number, name in enumerate(names)]
     rows.sort(key=lambda row: order.index(row[0]) if order else -int(row[1]))
     people = (tr("People by day"), tr("People at night"))
-    header = [title, tr("Buildings in flux zone"), *people, tr("Buildings in dose zone"), *people]
+    header = [title, *(cell for zone in titles.values() for cell in (zone, *people))]
     return Grid(header, rows, total=[tr("Total"), *cells(np.ones(len(exposure), bool))])
 
 
@@ -103,7 +106,7 @@ def zoning_section(facts: Facts) -> list[Block]:
     if zoning is None:
         return []
     verdict, by_dose = zoning["verdict"], zoning["by_dose"]
-    labels = {**{code: tr(label) for code, label in VERDICTS.items()}, "": tr("No verdict")}
+    labels = {**{code: tr(label) for code, label in VERDICTS.items()}, "": tr(NO_VERDICT)}
     counts = [
         [label, str((verdict == code).sum()), str((by_dose == code).sum())]
         for code, label in labels.items()
@@ -118,6 +121,8 @@ def zoning_section(facts: Facts) -> list[Block]:
                 "must weigh the chance of ten or more deaths (Bkl 5.15). The verdicts guide a planner; they are no "
                 "ruling."
             )
+            + (" " + tr("Those rules are for fire: they do not apply in a fireball's explosion focus area."))
+            * any(zone.is_explosion for zone in facts.zones)
         ),
         Grid(
             [tr("Verdict"), tr("Plan areas"), tr("If the dose were law")],

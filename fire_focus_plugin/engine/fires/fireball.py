@@ -16,6 +16,8 @@ from ..radiation import distance_grid_m, facing_flux_kw_m2, receivers_on_bearing
 from ..substances import SUBSTANCES, pressurised_storage
 from ..weather import Weather
 
+LEGAL_FLUX_KW_M2 = 35.0  # bounds an explosion focus area (Bkl 5.12)
+
 FIREBALL_MASS = Quantity(translatable("Mass"), "t", 0.01, 5000)
 BURST_PRESSURE = Quantity(translatable("Burst pressure"), "barg", 1, 300)
 

@@ -1,0 +1,43 @@
+"""Telling our own results apart. Dialogs preselect any layer of the right geometry, so they end up in odd places."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from ..engine.errors import InputError
+from ..engine.language import tr
+from ..inputs.layer import Layer
+from . import layers
+from .job import describe
+from .outputs import LayerOutput
+from .parameters import Parameter
+
+# A result keeps the fields of its input, so those of the later steps come first.
+_TELLTALE_FIELDS: Sequence[tuple[LayerOutput, set[str]]] = (
+    (layers.OVERLAP, {"criterion", "area_m2", "verdict"}),
+    (layers.ZONING, {"by_dose", "verdict"}),
+    (layers.EXPOSURE, {"in_flux", "in_dose"}),
+    (layers.HOTSPOTS, {"ten_plus", "chain_m"}),
+    (layers.FIRES, {"scenario", "fire_id"}),
+    (layers.EMISSIONS, {"burn_kg_s", "teq_kg_s"}),
+    (layers.ZONES, {"criterion", "dist_m"}),
+)
+
+
+def result_in(layer: Layer) -> LayerOutput | None:
+    names = {name.lower() for name in layer.columns}
+    found = next((output for output, fields in _TELLTALE_FIELDS if fields <= names), None)
+    return found or (layers.SKIPPED if "reason" in names and layer.stored_record else None)
+
+
+def refuse_other_result(layer: Layer, parameter: Parameter[Any], *fitting: LayerOutput) -> None:
+    if (found := result_in(layer)) and found not in fitting:
+        raise InputError(
+            tr(
+                "{name}: layer '{layer}' is the result '{result}' of an earlier run. Choose another layer.",
+                name=describe(parameter),
+                layer=layer.name,
+                result=tr(found.label),
+            )
+        )

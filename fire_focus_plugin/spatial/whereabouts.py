@@ -1,0 +1,50 @@
+"""Where a doubt holds, so that a source skipped in Groningen leaves a verdict in Zeeland standing."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..inputs.findings import Finding, Whereabouts
+from ..inputs.layer import Progress
+from .buffer import densified
+from .distance import FootprintIndex, Sources
+from .frame import LON_LAT, Frame, Projector, locate
+from .shapes import Shapes
+
+# Beyond the zone of the largest pipe that we compute, which is about 1600 m.
+FARTHEST_ZONE_M = 2000.0
+
+_GRID_DEG = 0.002
+_OFF_GRID_M = 320.0  # the farthest that a point of a shape lies from a stored place
+
+
+def whereabouts_of(shapes: Shapes, crs: str, projector: Projector) -> Whereabouts | None:
+    """As far as a fire on these shapes could reach. None, for anywhere, if one of them cannot be located."""
+    if not shapes.vertex_counts.all():
+        return None
+    lon_lat = locate(shapes.xy, crs, projector)
+    if np.isnan(lon_lat).any():
+        return None
+    cells = np.unique(np.round(densified(shapes.with_xy(lon_lat), _GRID_DEG).xy / _GRID_DEG), axis=0)
+    return Whereabouts(tuple((lon, lat) for lon, lat in (cells * _GRID_DEG).round(3).tolist()), FARTHEST_ZONE_M)
+
+
+def doubts_at(
+    shapes: Shapes, frame: Frame, findings: Sequence[Finding], progress: Progress, reach_m: float | None = None
+) -> list[Finding | None]:
+    """For each shape, the first of the findings that holds there. `reach_m` stands in for their own."""
+    first = np.full(len(shapes), len(findings))
+    filled = np.flatnonzero(shapes.vertex_counts)
+    index = FootprintIndex(shapes.take(filled)) if any(each.where for each in findings) else None
+    for number, finding in reversed(list(enumerate(findings))):
+        if finding.where is None or index is None:
+            first[:] = number
+            continue
+        xy = frame.project_xy(np.reshape(finding.where.places, (-1, 2)), LON_LAT)
+        xy = xy[np.isfinite(xy).all(axis=1)]
+        if len(xy) and len(filled):
+            within_m = (finding.where.reach_m if reach_m is None else reach_m) + _OFF_GRID_M
+            first[filled[Sources(Shapes.from_points(xy)).nearest(index, within_m, progress).footprint]] = number
+    return [[*findings, None][number] for number in first.tolist()]

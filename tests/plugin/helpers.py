@@ -28,6 +28,7 @@ LINE = "LINESTRING(0 0, 1000 0)"
 PIPE = {"DIAMETER": 400, "PRESSURE": 60}
 
 _TYPES = {str: "string", int: "long", float: "double", list: "stringlist", QDate: "date"}
+_CONTEXTS = []  # each owns the layers that a test may still hold
 
 
 class Refused(Exception):  # noqa: N818
@@ -121,7 +122,9 @@ class Finished:
     log: Log
 
     def layer(self, name="OUTPUT"):
-        return QgsProcessingUtils.mapLayerFromString(self.results[name], self.context)
+        found = QgsProcessingUtils.mapLayerFromString(self.results[name], self.context)
+        _CONTEXTS.append(self.context)
+        return found
 
     def __getitem__(self, name):
         return rows(self.layer(name))

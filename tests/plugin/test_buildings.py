@@ -103,7 +103,7 @@ def test_earlier_versions_and_copies_count_once():
     ends = [(1, QDate(2019, 1, 1)), (1, None), (1, None), (2, QDate(9999, 12, 31))]
     done = exposure(*(building(20 * number, 50, number, eindGeldigheid=end) for number, end in ends))
     assert done.column("OUTPUT", "identificatie") == [pand_id(1), pand_id(2)]
-    assert done.warned("appear twice")
+    assert done.warned("repeat a building's id")
 
 
 def test_estimates_from_a_buildings_own_columns():
@@ -134,7 +134,7 @@ def test_units_join_by_id_or_else_by_location():
         unit(300, 55),
     )
     done = exposure(
-        *(building(20 * n, 50, n + 1, aantal_verblijfsobjecten=99) for n in range(4)),
+        *(building(20 * n, 50, n + 1, gebruiksdoel="celfunctie") for n in range(4)),
         building(80, 50, 5, status="Pand gesloopt"),
         UNITS=units,
     )

@@ -105,7 +105,7 @@ def test_a_number_fills_the_gaps_of_its_field_and_says_so():
     done = run("pipeline", INPUT=source, PRESSURE_FIELD="maximalewerkdruk", PRESSURE=60)
     assert done.column("FIRES", "assumed") == ["", "pressure", "substance"]
     assert done["FIRES"][0]["flux_m"] < done["FIRES"][1]["flux_m"] == FLUX_M
-    assert done.warned("assumed: pressure")
+    assert done.warned("feature 2: The field 'maximalewerkdruk' has no value")
 
 
 def test_a_number_that_overrules_the_registry_is_flagged():

@@ -8,6 +8,7 @@ from qgis.core import QgsGeometry, QgsVectorLayer
 from tools.geopackage import line, rectangle, write_layer
 
 from .helpers import LINE, Refused, X, building, layer, pipeline, rows, run, street
+from .test_buildings import CORNERS
 
 ESTIMATES = ("dead_day", "dead_night", "max_day", "max_night")
 
@@ -21,7 +22,7 @@ def hotspots(fires, buildings, **parameters):
 
 
 def test_a_hot_spot_equals_a_single_rupture_there():
-    for spot in hotspots(pipeline(), village(400), STEP=125)["OUTPUT"]:
+    for spot in hotspots(pipeline(), village(400) + CORNERS, STEP=125)["OUTPUT"]:
         x = spot["geometry"].asPoint().x() - X
         single = pipeline(f"LINESTRING({x} 0, {x} -0.001)", BUILDINGS=layer(*village(400)))["EXPOSURE"]
         assert spot["chain_m"] == pytest.approx(x)
@@ -58,8 +59,15 @@ def test_no_scenario_falls_between_two_locations_or_behind_another():
     assert {spot["fire_id"] for spot in spots if spot["buildings"]} == {"pipeline-2"}
 
 
+def test_every_change_of_scenario_is_a_location():
+    pipes = (line([(0, 0), (1024, 0)]), {"d": 1219}), (line([(1024, 0), (2000, 0)]), {"d": 219})
+    spots = hotspots(pipeline(*pipes, DIAMETER_FIELD="d"), [building(1300, 100)])["OUTPUT"]
+    worst = max(spots, key=lambda spot: (spot["max_night"], spot["chain_m"]))
+    assert (worst["chain_m"], worst["fire_id"]) == (1024, "pipeline-1")
+
+
 def test_unknown_occupants_are_not_counted_as_none():
-    spots = hotspots(pipeline(), [rectangle(500, 20, 10, 10)])["OUTPUT"]
+    spots = hotspots(pipeline(), [rectangle(500, 20, 10, 10), *(wkt for wkt, _ in CORNERS)])["OUTPUT"]
     assert {(spot["unknown"], spot["dead_night"], spot["ten_plus"]) for spot in spots} == {
         (0, 0, False),
         (1, None, None),
@@ -68,7 +76,9 @@ def test_unknown_occupants_are_not_counted_as_none():
 
 def test_locations_past_the_building_data_are_marked():
     town = [building(x, y, n) for n, (x, y) in enumerate([(-900, -900), (-900, 900), (700, -900), (700, 900)])]
-    marked = hotspots(pipeline(), town).column("OUTPUT", "past_data")
+    done = hotspots(pipeline(), town)
+    marked = done.column("OUTPUT", "past_data")
+    assert done.column("OUTPUT", "ten_plus") == [None if past else False for past in marked]
     assert marked == sorted(marked)
     assert (marked[20], marked[28]) == (False, True)
 
@@ -125,7 +135,7 @@ def test_an_official_distance_rules_only_for_its_own_fire():
 
 
 def test_official_polygons_replace_only_the_zone_that_they_belong_to():
-    official, fires = layer(rectangle(-100, -100, 1200, 200)), pipeline(LINE, "LINESTRING(0 3000, 1000 3000)")
+    official, fires = layer(rectangle(-150, -150, 1300, 300)), pipeline(LINE, "LINESTRING(0 3000, 1000 3000)")
     areas = plan((50, "wonen"), (200, "wonen"), (3050, "wonen"))
     done = check(areas, official, fires.layer())
     assert done.column("OUTPUT", "verdict") == ["assess", "clear", "assess"]

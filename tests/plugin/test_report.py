@@ -72,7 +72,7 @@ def test_its_counts_are_those_of_the_layers(steps, report):
         "Inside, to be assessed",
         *(str(zoning.column("OUTPUT", name).count("assess")) for name in ("verdict", "by_dose")),
     ] in cells
-    assert f"at {sum(spots.column('OUTPUT', 'ten_plus'))} of the 41 locations" in report[0]
+    assert f"at {spots.column('OUTPUT', 'ten_plus').count(True)} of the 41 locations" in report[0]
 
 
 def test_it_is_self_contained_and_escapes_text(report):

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+import sqlite3
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, suppress
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -12,79 +15,132 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureRequest,
-    QgsFeatureSource,
     QgsGeometry,
     QgsGeometryCollection,
-    QgsProcessingFeatureSource,
     QgsRectangle,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QVariant
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime, QVariant
 
+from ..inputs.dutch_grid import settled_crs
 from ..inputs.layer import CHUNK_FEATURES, Box
+from ..inputs.layer_file import incompletely_read
+from ..inputs.shapefile import deleted_records
+from ..jobs.layer_origin import connect, record_in_file, row_count
+from .gdal_file import Collections
+from .snapshot import Snapshot
 
 # Nothing, or points, lines and polygons, single or multiple.
 _PLAIN_HEADERS = {b"", *(bytes([1, code, 0, 0, 0]) for code in range(1, 7))}
+_PLAIN_TYPES = {str, int, float, bool, type(None)}
+_WITHOUT_COLLECTIONS = ("", "ESRI Shapefile")  # drivers
 _UNKNOWN_COUNT = 10**7
 
 
 def plain(value: Any) -> Any:
     """None for NULL, in whichever way this version of Qt writes it."""
-    return None if isinstance(value, (QVariant, QDate, QDateTime)) and value.isNull() else value
+    return None if isinstance(value, (QVariant, QDate, QDateTime, QTime)) and value.isNull() else value
 
 
-def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
-    if not crs.isValid():
-        return ""
-    return (
-        crs.authid()
-        if crs.authid().startswith("EPSG:")
-        else crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
-    )
+def python_value(value: Any) -> Any:
+    """Without any Qt type. Dates and times become ISO text, to the second and as the clock showed."""
+    value = plain(value)
+    if isinstance(value, list):
+        return list(map(python_value, value))
+    if isinstance(value, dict):
+        return {name: python_value(member) for name, member in value.items()}
+    if isinstance(value, QDateTime):
+        return f"{python_value(value.date())}T{python_value(value.time())}"
+    if isinstance(value, (QDate, QTime)):
+        return value.toString(Qt.DateFormat.ISODate)
+    return (value.data() or None) if isinstance(value, QByteArray) else value
 
 
 class QgisLayer:
-    def __init__(self, source: QgsFeatureSource) -> None:
-        self.source = source
-        self.name: str = source.sourceName()
-        self.crs = crs_text(source.sourceCrs())
+    def __init__(self, source: Snapshot | QgsVectorLayer) -> None:
+        self.source = source = source if isinstance(source, Snapshot) else Snapshot(source)
+        self.name, self.path, self.is_remote = source.name, source.path, source.is_remote
+        self.remarks, self.doubts = source.remarks, source.doubts
         self.columns: list[str] = source.fields().names()
-        self.path: Path | None = None
-        self.stored_record: str | None = None
-        self.is_remote = False
-        count = source.featureCount()
-        self.count: int = count if count >= 0 else _UNKNOWN_COUNT
+        self.crs = self._crs_text(source.crs)
+        in_file = self.path and record_in_file(self.path, source.layer_name)
+        self.stored_record: str | None = in_file or source.remembered_record
+
+    @cached_property
+    def count(self) -> int:
+        source = self.source
+        if self.is_remote:
+            return _UNKNOWN_COUNT
+        if source.is_as_stored and source.driver == "GPKG" and self.path:
+            with suppress(sqlite3.Error), closing(connect(self.path)) as database:
+                return row_count(database, source.layer_name)
+        if source.stated_count is None:
+            return sum(1 for _ in source.features(QgsFeatureRequest().setNoAttributes()))
+        return source.stated_count - (deleted_records(self.path) if source.is_as_stored else 0)
 
     @property
     def extent(self) -> Box | None:
-        box = self.source.sourceExtent()
-        return None if box.isNull() else (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())
-
-    @property
-    def indexed(self) -> bool:
-        return self.source.hasSpatialIndex() == QgsFeatureSource.SpatialIndexPresence.SpatialIndexPresent
+        return self.source.extent
 
     def read(self, boxes: Sequence[Box] | None = None) -> Iterator[QgisFeatures]:
-        features = self.request(QgsFeatureRequest()) if boxes is None else self._in_boxes(boxes)
+        if self.is_remote and boxes is not None:
+            yield from self._in_boxes(boxes)
+            return
+        features, read = self.request(QgsFeatureRequest()), 0
         while chunk := list(islice(features, CHUNK_FEATURES)):
+            read += len(chunk)
             yield QgisFeatures(self, chunk)
+        # QGIS ends a read that fails as if it were complete.
+        if self.source.is_as_stored and not self.is_remote and read < self.count:
+            raise incompletely_read(self.name, read, self.count)
 
     def join(self, chunks: Sequence[Any]) -> QgisFeatures:
         return QgisFeatures(self, [feature for chunk in chunks for feature in chunk.features])
 
-    def _in_boxes(self, boxes: Sequence[Box]) -> Iterator[QgsFeature]:
+    def request(self, request: QgsFeatureRequest) -> Iterator[QgsFeature]:
+        source, collections = self.source, None
+        may_lose_geometry = (
+            source.driver not in _WITHOUT_COLLECTIONS
+            and source.wkbType() != QgsWkbTypes.Type.NoGeometry
+            and not self.is_remote
+        )
+        for feature in source.features(request):
+            if may_lose_geometry and not feature.hasGeometry():
+                collections = collections or Collections(source.gdal_source, source.layer_name or source.layer_number)
+                if wkb := collections.wkb(feature.id()):
+                    feature.setGeometry(from_wkb(wkb))
+            yield feature
+
+    def _in_boxes(self, boxes: Sequence[Box]) -> Iterator[QgisFeatures]:
         seen: set[int] = set()
         for box in boxes:
-            for feature in self.request(QgsFeatureRequest(QgsRectangle(*box))):
-                if feature.id() not in seen:
-                    seen.add(feature.id())
-                    yield feature
+            features = self.request(QgsFeatureRequest(QgsRectangle(*box)))
+            while chunk := list(islice(features, CHUNK_FEATURES)):
+                new = [feature for feature in chunk if feature.id() not in seen]
+                seen.update(feature.id() for feature in new)
+                yield QgisFeatures(self, new)
 
-    def request(self, request: QgsFeatureRequest) -> Iterator[QgsFeature]:
-        if isinstance(self.source, QgsProcessingFeatureSource):
-            # Processing would stop at invalid geometry, or drop it; we repair it.
-            return self.source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
-        return self.source.getFeatures(request)
+    def _crs_text(self, crs: QgsCoordinateReferenceSystem) -> str:
+        if not crs.isValid():
+            return ""
+        if crs.authid().startswith("EPSG:"):
+            return crs.authid()
+        wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+        return settled_crs(self.name, wkt, crs.toProj(), self.remarks, self.doubts)
+
+
+class DeferredLayer(QgisLayer):
+    """A file that takes long to open. That happens at first use, in the run's thread."""
+
+    def __init__(self, path: Path, take_snapshot: Callable[[], Snapshot]) -> None:
+        self.path, self.is_remote = path.resolve(), False
+        self._take_snapshot = take_snapshot
+
+    def __getattr__(self, name: str) -> Any:
+        if "source" not in vars(self):
+            super().__init__(self._take_snapshot())
+        return object.__getattribute__(self, name)
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,12 +162,9 @@ class QgisFeatures:
 
     def values(self, column: str) -> list[Any]:
         index = self.layer.columns.index(column)
-        values: list[Any] = [
-            value if type(value := feature[index]) is str else plain(value) for feature in self.features
+        return [
+            value if type(value := feature[index]) in _PLAIN_TYPES else python_value(value) for feature in self.features
         ]
-        if self.layer.source.fields().at(index).isDateOrTime():
-            return [None if value is None else value.toString(Qt.DateFormat.ISODate) for value in values]
-        return values
 
     def take(self, rows: Sequence[int]) -> QgisFeatures:
         return QgisFeatures(self.layer, [self.features[row] for row in rows])

@@ -9,7 +9,6 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
@@ -23,7 +22,6 @@ from qgis.core import (
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
     QgsProperty,
-    QgsVectorLayer,
 )
 
 from ..engine.errors import InputError
@@ -31,14 +29,30 @@ from ..engine.language import tr
 from ..jobs.job import Job, checked_value
 from ..jobs.outputs import DocumentOutput, LayerOutput, NumberOutput, Output
 from ..jobs.parameters import Choice, Column, Flag, LayerInput, LayersInput, Number, Parameter, TableFile
-from .geopackage_table import fastest_layer
-from .layers import QgisLayer, plain
+from .layers import plain
+from .opening import LayerOpener, file_of
 
 _SOURCE_TYPES = (
     QgsProcessing.SourceType.TypeVectorPoint,
     QgsProcessing.SourceType.TypeVectorLine,
     QgsProcessing.SourceType.TypeVectorPolygon,
 )
+
+
+class _LayerParameter(QgsProcessingParameterFeatureSource):
+    """QGIS would try a file by opening it, which refuses some that we can read and leaves a .gfs beside a GML."""
+
+    def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
+        return file_of(value) is not None or super().checkValueIsAcceptable(value, context)
+
+
+class _LayersParameter(QgsProcessingParameterMultipleLayers):
+    def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
+        items = value if isinstance(value, list) else [value]
+        others = [item for item in items if file_of(item) is None]
+        if len(others) == len(items):
+            return super().checkValueIsAcceptable(value, context)
+        return not others or super().checkValueIsAcceptable(others, context)
 
 
 def definition(parameter: Parameter[Any]) -> QgsProcessingParameterDefinition:
@@ -55,11 +69,10 @@ def definition(parameter: Parameter[Any]) -> QgsProcessingParameterDefinition:
         kinds = f"{tr('Tables')} (*.csv *.txt *.tsv *.xlsx *.ods);;{tr('All files')} (*.*)"
         made = QgsProcessingParameterFile(name, title, optional=optional, fileFilter=kinds)
     elif isinstance(parameter, LayerInput):
-        made = QgsProcessingParameterFeatureSource(
-            name, title, [_SOURCE_TYPES[d] for d in parameter.dimensions], optional=optional
-        )
+        types = [_SOURCE_TYPES[d] for d in parameter.dimensions] or [QgsProcessing.SourceType.TypeVector]
+        made = _LayerParameter(name, title, types, optional=optional)
     elif isinstance(parameter, LayersInput):
-        made = QgsProcessingParameterMultipleLayers(name, title, _one_type(parameter.dimensions), optional=optional)
+        made = _LayersParameter(name, title, _one_type(parameter.dimensions), optional=optional)
     elif isinstance(parameter, Column):
         made = QgsProcessingParameterField(name, title, parentLayerParameterName=parameter.layer, optional=True)
     else:
@@ -91,7 +104,9 @@ def check_numbers(job: Job, parameters: dict[str, Any]) -> None:
 def read_values(
     algorithm: QgsProcessingAlgorithm, job: Job, parameters: dict[str, Any], context: QgsProcessingContext
 ) -> dict[str, Any]:
+    """Quick, and meant for the main thread. Nothing in the result points to a layer, so layers may then go."""
     values: dict[str, Any] = {}
+    opener = LayerOpener(algorithm, context)
     for parameter in job.parameters:
         name, raw = parameter.name, plain(parameters.get(parameter.name))
         if isinstance(raw, QgsProperty) and raw.referencedFields(context.expressionContext(), True):
@@ -100,18 +115,18 @@ def read_values(
         if raw is None or (isinstance(raw, (str, list)) and not raw):
             continue
         if isinstance(parameter, LayerInput):
-            source = algorithm.parameterAsSource(parameters, name, context)
-            if source is None:
-                raise InputError(algorithm.invalidSourceError(parameters, name))
-            values[name] = fastest_layer(source, _whole_layer(algorithm, parameters, name, context))
+            values[name] = opener.one(parameter, raw)
         elif isinstance(parameter, LayersInput):
-            values[name] = _layers(algorithm, parameters, name, context)
+            values[name] = opener.several(parameter, raw)
         elif isinstance(parameter, Number):
             values[name] = plain(raw.value(context.expressionContext())[0]) if isinstance(raw, QgsProperty) else raw
         elif isinstance(parameter, Choice) and isinstance(raw, QgsProperty):
             values[name] = algorithm.parameterAsEnum(parameters, name, context)
         else:
             values[name] = algorithm.parameterAsString(parameters, name, context)
+    for parameter in job.parameters:
+        if isinstance(parameter, LayerInput) and parameter.name not in values and (layer := opener.beside(parameter)):
+            values[parameter.name] = layer
     return values
 
 
@@ -133,29 +148,6 @@ def _number(parameter: Number) -> QgsProcessingParameterNumber:
 
 
 def _one_type(dimensions: Sequence[int]) -> Any:
+    if not dimensions:
+        return QgsProcessing.SourceType.TypeVector
     return _SOURCE_TYPES[dimensions[0]] if len(dimensions) == 1 else QgsProcessing.SourceType.TypeVectorAnyGeometry
-
-
-def _whole_layer(
-    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], name: str, context: QgsProcessingContext
-) -> QgsVectorLayer | None:
-    """The layer behind a source, unless only some of its features are wanted."""
-    value = parameters[name]
-    if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        if value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", ""):
-            return None
-        value = value.source
-    return algorithm.parameterAsVectorLayer({name: value}, name, context)
-
-
-def _layers(
-    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], name: str, context: QgsProcessingContext
-) -> list[QgisLayer]:
-    """One at a time, because QGIS silently leaves out of a list any layer that it cannot open."""
-    layers: list[QgisLayer] = []
-    for item in parameters[name] if isinstance(parameters[name], list) else [parameters[name]]:
-        found = algorithm.parameterAsLayerList({name: item}, name, context)
-        if not found or not all(isinstance(layer, QgsVectorLayer) for layer in found):
-            raise InputError(algorithm.invalidSourceError({name: item}, name))
-        layers += [QgisLayer(layer) for layer in found]
-    return layers

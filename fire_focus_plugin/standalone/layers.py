@@ -3,48 +3,76 @@
 from __future__ import annotations
 
 import os
+import tempfile
 import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from datetime import date, datetime, time
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
-import pyogrio
 import shapely
 from geopandas import GeoDataFrame, GeoSeries
-from pyogrio.errors import DataLayerError, DataSourceError
 from pyproj import CRS
+from pyproj.exceptions import CRSError
 
+from ..engine.arrays import Floats, Indices
 from ..engine.errors import InputError
+from ..inputs.dutch_grid import settled_crs
+from ..inputs.findings import Phrase
 from ..inputs.layer import CHUNK_FEATURES, Box, Layer
+from ..inputs.layer_file import LAYER_OPTION, LayerFile, found_beside, is_text_layer, named
 from ..inputs.record import RECORD_KEY
+from ..jobs.job import blamed
+from ..jobs.layer_origin import record_in_file, wanted_names
+from ..jobs.parameters import LayerInput, LayersInput
+from .gdal_file import GdalLayer, layers_in
 
-# In a file with several layers, the ones that a parameter means.
-_USUAL_LAYERS = {
-    "BUILDINGS": ("buildings", "pand"),
-    "UNITS": ("units", "verblijfsobject"),
-    "PLAN": ("plan", "enkelbestemming"),
-}
-_LAYER_OPTION = "|layername="
+_PLAIN_TYPES = {str, int, float, bool}
 
 
-def open_layer(source: Any, parameter_name: str) -> Layer:
-    """A GeoDataFrame, or a path that may end in `|layername=NAME`."""
-    if isinstance(source, GeoDataFrame):
-        if source.active_geometry_name is None:
-            raise InputError(f"{parameter_name}: the GeoDataFrame has no active geometry column.")
-        return FrameLayer(source, parameter_name.lower())
-    if not isinstance(source, (str, os.PathLike)):
-        raise InputError(f"{parameter_name}: give a GeoDataFrame or a path, not a {type(source).__name__}.")
-    path, _, layer_name = os.fspath(source).partition(_LAYER_OPTION)
-    if not Path(path).exists():
-        raise InputError(f"{parameter_name}: {path} does not exist.")
+def open_layer(source: Any, parameter: LayerInput | LayersInput, crs: Any = None) -> Layer:
+    """A GeoDataFrame, or a path that may end in `|layername=NAME`. `crs` is for a layer that has none."""
+    fallback = _given_crs(crs)
+    with blamed(parameter):
+        if isinstance(source, pd.DataFrame) and not parameter.dimensions and not _has_geometry(source):
+            source = GeoDataFrame(source).set_geometry(GeoSeries([None] * len(source), index=source.index))
+        if isinstance(source, GeoDataFrame):
+            if not _has_geometry(source):
+                raise InputError("the GeoDataFrame has no active geometry column.")
+            return FrameLayer(source, parameter.name.lower(), fallback)
+        if not isinstance(source, (str, os.PathLike)):
+            raise InputError(f"give a GeoDataFrame or a path, not a {type(source).__name__}.")
+        path, _, layer_name = os.fspath(source).partition(LAYER_OPTION)
+        if not Path(path).exists():
+            raise InputError(f"{path} does not exist.")
+        file = LayerFile(Path(path), layer_name, wanted_names(parameter), may_assume_crs=fallback is None)
+        with tempfile.TemporaryDirectory() as scratch:
+            file.prepare(Path(scratch))
+            file.choose(layers_in(file), needs_geometry=bool(parameter.dimensions))
+            stored = GdalLayer(file)
+            return (FileLayer if stored.has_random_access else WholeFileLayer)(stored, fallback)
+
+
+def open_beside(other: Layer | None, parameter: LayerInput, crs: Any = None) -> Layer | None:
+    """The layer of one of the parameter's usual names in another layer's file."""
+    if other is None or other.path is None or is_text_layer(other.path):
+        return None
+    file = LayerFile(other.path, wanted_names=parameter.usual_names)
     try:
-        return FileLayer(path, layer_name or _usual_layer(path, parameter_name))
-    except (DataSourceError, DataLayerError) as error:
-        raise InputError(f"{parameter_name}: {path} cannot be read: {error}") from None
+        with tempfile.TemporaryDirectory() as scratch:
+            file.prepare(Path(scratch))
+            names = named([name for name, _ in layers_in(file)], parameter.usual_names)
+    except InputError:  # an archive without such a layer
+        return None
+    if not names:
+        return None
+    layer: Any = open_layer(f"{other.path}{LAYER_OPTION}{names[0]}", parameter, crs)
+    layer.remarks.append(found_beside(other.path, names[0]))
+    return layer
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,30 +87,27 @@ class FrameFeatures:
         return self.frame.index.tolist()
 
     def wkb(self) -> list[bytes]:
-        encoded = shapely.to_wkb(np.asarray(self.frame.geometry.array), output_dimension=2, byte_order=1)
-        return [wkb or b"" for wkb in encoded.tolist()]
+        return _wkb(self.frame)
 
-    def boxes(self) -> None:
-        return None
+    def boxes(self) -> Floats:
+        return shapely.bounds(np.asarray(self.frame.geometry.array))
 
     def values(self, column: str) -> list[Any]:
-        series = self.frame[next(name for name in self.frame.columns if str(name) == column)]
-        return [
-            None if missing else value.tolist() if isinstance(value, (np.ndarray, np.generic)) else value
-            for value, missing in zip(series.tolist(), series.isna().tolist())
-        ]
+        return _values(self.frame, column)
 
     def take(self, rows: Sequence[int]) -> FrameFeatures:
-        return FrameFeatures(self.layer, self.frame.iloc[list(rows)])
+        return FrameFeatures(self.layer, self.frame.iloc[np.asarray(rows, np.intp)])
 
 
 class FrameLayer:
     is_remote = False
 
-    def __init__(self, frame: GeoDataFrame, name: str) -> None:
+    def __init__(self, frame: GeoDataFrame, name: str, fallback_crs: CRS | None = None) -> None:
         self._frame = frame
         self.name = name
-        self.crs = _crs_text(frame.crs)
+        self.remarks: list[Phrase] = []
+        self.doubts: list[Phrase] = []
+        self.crs = self._crs_text(frame.crs if _is_on_earth(frame.crs) else fallback_crs)
         self.columns = [str(column) for column in frame.columns if column != frame.active_geometry_name]
         self.count = len(frame)
         self.path: Path | None = None
@@ -90,93 +115,138 @@ class FrameLayer:
 
     @property
     def extent(self) -> Box | None:
-        return _box(self._frame.total_bounds) if self.count else None
+        return _extent(shapely.bounds(np.asarray(self._frame.geometry.array)))
 
-    def read(self, boxes: Sequence[Box] | None = None) -> Iterator[FrameFeatures]:
-        frame = self._frame if boxes is None else self._within(boxes)
-        for start in range(0, len(frame), CHUNK_FEATURES):
-            yield FrameFeatures(self, frame.iloc[start : start + CHUNK_FEATURES])
+    def read(self, boxes: Sequence[Box] | None = None) -> Iterator[Any]:  # noqa: ARG002
+        for start in range(0, self.count, CHUNK_FEATURES):
+            yield FrameFeatures(self, self._frame.iloc[start : start + CHUNK_FEATURES])
 
-    def join(self, chunks: Sequence[Any]) -> FrameFeatures:
+    def join(self, chunks: Sequence[Any]) -> Any:
         return FrameFeatures(self, pd.concat([chunk.frame for chunk in chunks]) if chunks else self._frame.iloc[:0])
 
-    def _within(self, boxes: Sequence[Box]) -> GeoDataFrame:
-        bounds, kept = self._frame.bounds.to_numpy(), np.zeros(self.count, bool)
-        for box in boxes:
-            kept |= ~((bounds[:, :2] > box[2:]) | (bounds[:, 2:] < box[:2])).any(axis=1)
-        return self._frame[kept]
+    def _crs_text(self, crs: CRS | None) -> str:
+        if crs is None:
+            return ""
+        if code := crs.to_epsg(min_confidence=90):
+            return f"EPSG:{code}"
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # that a PROJ string says less than WKT
+            return settled_crs(self.name, crs.to_wkt(), crs.to_proj4() or "", self.remarks, self.doubts)
 
 
-class FileLayer(FrameLayer):
-    """Only the box around the fires is read, in one pass."""
+class WholeFileLayer(FrameLayer):
+    """For formats that can only be read from start to end."""
 
-    def __init__(self, path: str, layer_name: str) -> None:
-        self._path = path
-        self._options = {"layer": layer_name, **_open_options(path)}
-        info = pyogrio.read_info(path, force_feature_count=True, force_total_bounds=True, **self._options)
-        self._key_column = info["fid_column"]
-        self._integers = [name for name, dtype in zip(info["fields"], info["dtypes"]) if str(dtype).startswith("int")]
-        super().__init__(self._read(max_features=1).iloc[:0], layer_name)
-        self.path, self.stored_record = Path(path), None
-        self.count, self._bounds = info["features"], info["total_bounds"]
+    def __init__(self, stored: GdalLayer, fallback_crs: CRS | None) -> None:
+        file, frame = stored.file, self._first_read(stored)
+        if file.crs is not None:
+            frame = frame.set_crs(file.crs or None, allow_override=True)
+        super().__init__(frame, file.layer_name, fallback_crs)
+        self.remarks, self.doubts = file.remarks + self.remarks, file.doubts + self.doubts
+        self.path, self.stored_record = file.path, record_in_file(file.path, file.layer_name)
+
+    def _first_read(self, stored: GdalLayer) -> GeoDataFrame:
+        return stored.read_all()
+
+
+class FileLayer(WholeFileLayer):
+    """Only the features' ids and boxes are kept. The rest is read when it is asked for."""
+
+    def __init__(self, stored: GdalLayer, fallback_crs: CRS | None) -> None:
+        super().__init__(stored, fallback_crs)
+        self.stored = stored
+        self.feature_ids, self.boxes = stored.read_boxes()
+        self.count = len(self.feature_ids)
 
     @property
     def extent(self) -> Box | None:
-        return _box(self._bounds) if self.count and self._bounds is not None else None
+        return _extent(self.boxes)
 
-    def read(self, boxes: Sequence[Box] | None = None) -> Iterator[FrameFeatures]:
-        for box in [None] if boxes is None else boxes:
-            for chunk in FrameLayer(self._read(bbox=box), self.name).read():
-                yield FrameFeatures(self, chunk.frame)
+    def read(self, boxes: Sequence[Box] | None = None) -> Iterator[Any]:  # noqa: ARG002
+        for start in range(0, self.count, CHUNK_FEATURES):
+            yield FileFeatures(self, np.arange(start, min(start + CHUNK_FEATURES, self.count)))
 
-    def _read(self, **selection: Any) -> GeoDataFrame:
-        # GDAL would cut arcs into steps of 4°, and QGIS into steps of 1°.
-        pyogrio.set_gdal_config_options({"OGR_ARC_STEPSIZE": "1"})
-        try:
-            with warnings.catch_warnings():
-                warnings.simplefilter("ignore")  # about measures and open rings, which need no action
-                frame = pyogrio.read_dataframe(
-                    self._path, fid_as_index=True, on_invalid="fix", **self._options, **selection
-                )
-        except (DataSourceError, DataLayerError) as error:
-            raise InputError(f"{self._path} cannot be read: {error}") from None
-        finally:
-            pyogrio.set_gdal_config_options({"OGR_ARC_STEPSIZE": None})
-        if not isinstance(frame, GeoDataFrame):
-            frame = GeoDataFrame(frame, geometry=GeoSeries([None] * len(frame), index=frame.index))
-        if self._key_column and self._key_column not in frame:
-            frame.insert(0, self._key_column, frame.index)  # QGIS shows it as a field too
-        # A gap would otherwise turn a column of integers into floats.
-        return frame.astype({name: "Int64" for name in self._integers if frame[name].dtype.kind == "f"})
+    def join(self, chunks: Sequence[Any]) -> Any:
+        return FileFeatures(self, np.concatenate([np.zeros(0, np.intp), *(chunk.rows for chunk in chunks)]))
+
+    def _first_read(self, stored: GdalLayer) -> GeoDataFrame:
+        return stored.read(np.zeros(0, np.int64))
 
 
-def _open_options(path: str) -> dict[str, str]:
-    return {"WRITE_GFS": "NO", "DOWNLOAD_SCHEMA": "NO"} if path.lower().endswith(".gml") else {}
+@dataclass(frozen=True, eq=False)
+class FileFeatures:
+    layer: FileLayer
+    rows: Indices
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def ids(self) -> list[Any]:
+        return self.layer.feature_ids[self.rows].tolist()
+
+    def wkb(self) -> list[bytes]:
+        return _wkb(self._read(columns=[])) if len(self) else []
+
+    def boxes(self) -> Floats:
+        return self.layer.boxes[self.rows]
+
+    def values(self, column: str) -> list[Any]:
+        return _values(self._read(columns=[column], read_geometry=False), column) if len(self) else []
+
+    def take(self, rows: Sequence[int]) -> FileFeatures:
+        return FileFeatures(self.layer, self.rows[np.asarray(rows, np.intp)])
+
+    @cached_property
+    def frame(self) -> GeoDataFrame:
+        return self._read()
+
+    def _read(self, **parts: Any) -> GeoDataFrame:
+        return self.layer.stored.read(self.layer.feature_ids[self.rows], **parts)
 
 
-def _usual_layer(path: str, parameter_name: str) -> str:
-    names = _layer_names(path)
-    wanted = _USUAL_LAYERS.get(parameter_name, (parameter_name.lower(),))
-    matches = [name for name in names if name.lower() in wanted] or names
-    if len(matches) != 1:
-        raise InputError(
-            f"{parameter_name}: {path} has the layers {', '.join(names)}. Choose one: '{path}{_LAYER_OPTION}NAME'."
-        )
-    return matches[0]
+def _has_geometry(frame: pd.DataFrame) -> bool:
+    return isinstance(frame, GeoDataFrame) and frame.active_geometry_name in frame.columns
 
 
-def _layer_names(path: str) -> list[str]:
-    layers = pyogrio.list_layers(path).tolist()
-    return [name for name, geometry_type in layers if geometry_type is not None] or [name for name, _ in layers]
+def _given_crs(crs: Any) -> CRS | None:
+    try:
+        return None if crs is None else CRS.from_user_input(crs)
+    except CRSError:
+        raise InputError(f"crs: '{crs}' is not a known coordinate system. Give a code such as EPSG:28992.") from None
 
 
-def _crs_text(crs: CRS | None) -> str:
-    if crs is None:
-        return ""
-    code = crs.to_epsg(min_confidence=90)
-    return f"EPSG:{code}" if code else crs.to_wkt()
+def _is_on_earth(crs: CRS | None) -> bool:
+    """A GeoPackage has systems that stand for none."""
+    return crs is not None and not crs.is_engineering and not crs.name.lower().startswith("undefined")
 
 
-def _box(bounds: Sequence[float]) -> Box | None:
-    x_min, y_min, x_max, y_max = map(float, bounds)
-    return (x_min, y_min, x_max, y_max) if np.isfinite(bounds).all() else None
+def _wkb(frame: GeoDataFrame) -> list[bytes]:
+    encoded = shapely.to_wkb(np.asarray(frame.geometry.array), output_dimension=2, byte_order=1)
+    return [wkb or b"" for wkb in encoded.tolist()]
+
+
+def _values(frame: pd.DataFrame, column: str) -> list[Any]:
+    series = frame.iloc[:, list(map(str, frame.columns)).index(column)]
+    return [
+        None if missing else value if type(value) in _PLAIN_TYPES else _python_value(value)
+        for value, missing in zip(series.tolist(), series.isna().tolist())
+    ]
+
+
+def _python_value(value: Any) -> Any:
+    """Dates and times become ISO text, to the second and as the clock showed."""
+    if isinstance(value, (np.ndarray, np.generic)):
+        return _python_value(value.tolist())
+    if isinstance(value, (list, tuple)):
+        return list(map(_python_value, value))
+    if isinstance(value, (datetime, time)):
+        return value.replace(tzinfo=None).isoformat(timespec="seconds")
+    return value.isoformat() if isinstance(value, date) else value
+
+
+def _extent(boxes: Floats) -> Box | None:
+    known = boxes[np.isfinite(boxes).all(axis=1)]
+    if not len(known):
+        return None
+    (x_min, y_min), (x_max, y_max) = known[:, :2].min(axis=0).tolist(), known[:, 2:].max(axis=0).tolist()
+    return x_min, y_min, x_max, y_max

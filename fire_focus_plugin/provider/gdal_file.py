@@ -20,17 +20,20 @@ def own_options(source: str) -> list[str]:
     return [f"{name}={value}" for name, value in open_options(source).items()]
 
 
-def _opened(source: str) -> Any:
+def _opened(source: str) -> tuple[Any, list[Any]]:
+    """The dataset, which must outlive its layers, and those layers. None and none if it cannot be opened."""
     # Whether GDAL raises or returns None is a setting that any plugin can change. From 3.7 it wants to be told.
-    with suppress(RuntimeError), getattr(gdal, "ExceptionMgr", nullcontext)():
-        return gdal.OpenEx(source, gdal.OF_VECTOR, open_options=own_options(source))
-    return None
+    gdal_raises, ogr_raises = (getattr(module, "ExceptionMgr", nullcontext)() for module in (gdal, ogr))
+    with suppress(RuntimeError), gdal_raises, ogr_raises:
+        dataset = gdal.OpenEx(source, gdal.OF_VECTOR, open_options=own_options(source))
+        if dataset is not None:
+            return dataset, list(map(dataset.GetLayer, range(dataset.GetLayerCount())))
+    return None, []
 
 
 def layers_in(source: str) -> list[tuple[str, bool]]:
     """Each layer's name, and whether it has geometry."""
-    dataset = _opened(source)
-    layers = map(dataset.GetLayer, range(dataset.GetLayerCount())) if dataset is not None else ()
+    _dataset, layers = _opened(source)
     return [(layer.GetName(), layer.GetGeomType() != ogr.wkbNone) for layer in layers]
 
 
@@ -38,8 +41,8 @@ class Collections:
     """QGIS drops a geometry collection that has heights, which is what a KML line with a label point is."""
 
     def __init__(self, source: str, layer: str | int) -> None:
-        self._dataset = _opened(source)
-        self._layer = None if self._dataset is None else self._dataset.GetLayer(layer)
+        self._dataset, layers = _opened(source)
+        self._layer: Any = next((each for number, each in enumerate(layers) if layer in (number, each.GetName())), None)
 
     def wkb(self, feature_id: int) -> bytes | None:
         if self._layer is None or feature_id < 0:
@@ -52,7 +55,7 @@ class Collections:
 
     @cached_property
     def _all(self) -> dict[int, bytes]:
-        return {feature.GetFID(): wkb for feature in self._layer or () if (wkb := _collection_of(feature))}
+        return {feature.GetFID(): wkb for feature in self._layer if (wkb := _collection_of(feature))}
 
 
 def _collection_of(feature: Any) -> bytes | None:

@@ -44,6 +44,7 @@ def pipeline(
     dose_b: float | None = ...,
     dose_c: float | None = ...,
     dissolve: bool = ...,
+    crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
 def warehouse(
@@ -88,6 +89,7 @@ def warehouse(
     dose_b: float | None = ...,
     dose_c: float | None = ...,
     dissolve: bool = ...,
+    crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
 def poolfire(
@@ -116,6 +118,7 @@ def poolfire(
     dose_b: float | None = ...,
     dose_c: float | None = ...,
     dissolve: bool = ...,
+    crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
 def jetfire(
@@ -150,6 +153,7 @@ def jetfire(
     dose_b: float | None = ...,
     dose_c: float | None = ...,
     dissolve: bool = ...,
+    crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
 def fireball(
@@ -176,6 +180,7 @@ def fireball(
     dose_b: float | None = ...,
     dose_c: float | None = ...,
     dissolve: bool = ...,
+    crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
 def flashfire(
@@ -204,6 +209,7 @@ def flashfire(
     dose_b: float | None = ...,
     dose_c: float | None = ...,
     dissolve: bool = ...,
+    crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
 def heattable(
@@ -223,6 +229,7 @@ def heattable(
     dose_b: float | None = ...,
     dose_c: float | None = ...,
     dissolve: bool = ...,
+    crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
 def exposure(
@@ -252,6 +259,7 @@ def exposure(
     office_escape_attempt: float = ...,
     office_escape_failure_day: float = ...,
     office_escape_failure_night: float = ...,
+    crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
 def hotspots(
@@ -282,6 +290,7 @@ def hotspots(
     office_escape_attempt: float = ...,
     office_escape_failure_day: float = ...,
     office_escape_failure_night: float = ...,
+    crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
 def zoningcheck(
@@ -294,6 +303,7 @@ def zoningcheck(
     people_field: str | None = ...,
     people_per_dwelling: float = ...,
     functions: str | PathLike[str] | None = ...,
+    crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
 def report(
@@ -307,6 +317,7 @@ def report(
     skipped: _Layer | Sequence[_Layer] | None = ...,
     areas: _Layer | None = ...,
     area_field: str | None = ...,
+    crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
 def warehouseemissions(
@@ -345,6 +356,7 @@ def warehouseemissions(
     release_temperature: float | None = ...,
     release_temperature_field: str | None = ...,
     no2_conversion: float | None = ...,
+    crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
 def fitdose(

@@ -18,7 +18,7 @@ from ..engine.errors import InputError
 from ..jobs.job import Job
 from ..jobs.outputs import LayerOutput, NumberOutput
 from ..jobs.parameters import Column, Flag, LayerInput, LayersInput, Parameter, TableFile
-from .functions import explain, leading_parameter, run_job
+from .functions import CRS_HELP, explain, leading_parameter, run_job
 from .result import check_suffix
 
 _USAGE_ERROR, _INTERRUPTED = 2, 130
@@ -73,6 +73,8 @@ def _parser() -> argparse.ArgumentParser:
             help="the GeoPackage to write" if _makes_layers(job) else "the HTML page to write",
         )
         command.add_argument("-q", "--quiet", action="store_true", help="print only warnings and errors")
+        if leading_parameter(job):
+            command.add_argument("--crs", help=CRS_HELP)
         advanced = command.add_argument_group("advanced options")
         for parameter in job.parameters:
             _add(advanced if parameter.advanced else command, parameter, positional=parameter is leading_parameter(job))

@@ -15,11 +15,12 @@ from ..inputs.layer import Feedback, Progress
 from ..jobs.job import Job, Run
 from ..jobs.parameters import Choice, Flag, LayerInput, LayersInput, Number, Parameter, TableFile
 from ..jobs.versions import software
-from .layers import open_layer
+from .layers import open_beside, open_layer
 from .projector import PyprojProjector
 from .result import Result
 
 _LAYER_TYPE = "GeoDataFrame | str | PathLike[str]"
+CRS_HELP = "the coordinate system of layers that have none, such as EPSG:28992"
 
 
 class FireFocusWarning(UserWarning):
@@ -28,16 +29,19 @@ class FireFocusWarning(UserWarning):
 
 def run_job(job: Job, arguments: Mapping[str, Any], feedback: Feedback) -> Result:
     """`arguments` are by parameter name in lower case."""
-    given = {}
+    given, crs = {}, arguments.get("crs")
     for parameter in job.parameters:
         value = arguments.get(parameter.name.lower())
         if value is not None and isinstance(parameter, LayerInput):
-            value = open_layer(value, parameter.name)
+            value = open_layer(value, parameter, crs)
         elif value is not None and isinstance(parameter, LayersInput):
             value = [
-                open_layer(each, parameter.name) for each in (value if isinstance(value, (list, tuple)) else [value])
+                open_layer(each, parameter, crs) for each in (value if isinstance(value, (list, tuple)) else [value])
             ]
         given[parameter.name] = value
+    for parameter in job.parameters:
+        if isinstance(parameter, LayerInput) and parameter.beside and given[parameter.name] is None:
+            given[parameter.name] = open_beside(given.get(parameter.beside), parameter, crs)
     run = Run(job, given, PyprojProjector(), Progress(feedback), software("geopandas", geopandas.__version__))
     return Result.of(job, run.results(), run.summary)
 
@@ -72,6 +76,8 @@ def signature_of(job: Job) -> inspect.Signature:
         )
         for each in sorted(job.parameters, key=lambda each: each is not leading)
     ]
+    if leading:
+        parameters.append(inspect.Parameter("crs", keyword, default=None, annotation="str | int | None"))
     progress = inspect.Parameter("progress", keyword, default=None, annotation="Callable[[float], object] | None")
     return inspect.Signature([*parameters, progress], return_annotation="Result")
 
@@ -93,6 +99,7 @@ def function_for(job_id: str) -> Callable[..., Result]:
         return result
 
     lines = [f"{each.name.lower()}: {explain(each)}" for each in job.parameters]
+    lines += [f"crs: {CRS_HELP}"] if leading_parameter(job) else []
     lines.append("progress: called with the share that is done")
     function.__doc__ = "\n\n".join(
         [*(textwrap.fill(paragraph, 100) for paragraph in job.explanation), "\n".join(lines)]

@@ -103,7 +103,7 @@ class FileChecks:
         for path in (parts, *archives):
             ids = everything(opened(path, BUILDINGS)).values("identificatie")
             assert sorted(each[-1] for each in ids) == ["1", "2"]
-        assert "one of 2 parts" in said(opened(next(parts.iterdir()), BUILDINGS).doubts)
+        assert "one of 2 parts" in said(opened(next(parts.iterdir()), BUILDINGS).gaps)
 
     def test_kml(self, opened, written):
         layer = opened(written("one.kml", samples.kml("a")), BUILDINGS)

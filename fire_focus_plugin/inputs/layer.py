@@ -51,12 +51,16 @@ class Layer(Protocol):
     path: Path | None  # the file that it is read from
     stored_record: str | None  # the JSON that an earlier run left with it
     is_remote: bool  # a service or a database, of which only a part may be asked
+    # From opening it: what was decided, what was assumed, and what is missing.
+    remarks: list[Phrase]
+    doubts: list[Phrase]
+    gaps: list[Phrase]
 
     @property
     def extent(self) -> Box | None: ...
 
     def read(self, boxes: Sequence[Box] | None = None) -> Iterator[Features]:
-        """Every feature once, in chunks. With boxes, a remote layer may leave out those that touch none."""
+        """Every feature once, in chunks that may be empty. A remote layer may leave out those that touch no box."""
 
     def join(self, chunks: Sequence[Features]) -> Features: ...
 
@@ -107,6 +111,15 @@ def optional_values(features: Features, column: str | None) -> list[Any]:
 def feature_error(features: Features, row: int, cause: object) -> InputError:
     layer, feature = features.layer.name, features.ids()[row]
     return InputError(tr("Layer '{layer}', feature {feature}: {cause}", layer=layer, feature=feature, cause=cause))
+
+
+def file_opening(findings: Findings, layer: Layer) -> None:
+    for phrase in layer.remarks:
+        findings.note("opening", phrase)
+    for phrase in layer.doubts:
+        findings.assumed("opening", phrase)
+    for phrase in layer.gaps:
+        findings.incomplete("partly_read", phrase)
 
 
 def note_repairs(findings: Findings, layer: Layer, count: SupportsInt) -> None:

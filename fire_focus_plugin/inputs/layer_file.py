@@ -86,6 +86,7 @@ class LayerFile:
     encoding: str | None = None
     remarks: list[Phrase] = field(default_factory=list)
     doubts: list[Phrase] = field(default_factory=list)
+    gaps: list[Phrase] = field(default_factory=list)
 
     def prepare(self, scratch: Path) -> None:
         """`scratch` is a folder for a tidied copy."""
@@ -232,7 +233,7 @@ class LayerFile:
     def _look_for_other_parts(self) -> None:
         part = _BAG_PART.fullmatch(self.path.name)
         if part and (count := len(list(self.path.parent.glob(f"{part[1]}-*.xml")))) > 1:
-            self.doubts.append(
+            self.gaps.append(
                 Phrase(
                     "{file} is one of {parts} parts of a BAG extract, and the others are not read. "
                     "Give their folder or zip file to read them all.",

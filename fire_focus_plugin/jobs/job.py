@@ -13,7 +13,7 @@ from ..engine.language import tr, translatable
 from ..engine.quantity import not_one_of
 from ..inputs.downloads import check_download
 from ..inputs.findings import Findings, Phrase, Severity
-from ..inputs.layer import Feedback, Layer, Progress
+from ..inputs.layer import Feedback, Layer, Progress, file_opening
 from ..inputs.record import FireMark, Record
 from ..inputs.units import read_quantity
 from ..inputs.values import as_text, find_column, is_blank, key, parse_flag, parse_number, quoted
@@ -120,6 +120,7 @@ class Run:
             if isinstance(parameter, (LayerInput, LayersInput)):
                 given, findings = self._values[parameter.name], self.findings.on(parameter.topic)
                 for layer in given if isinstance(given, list) else filter(None, [given]):
+                    file_opening(findings, layer)
                     check_download(layer, findings)
 
     def _checked(self, parameter: Parameter[Any], value: Any) -> Any:

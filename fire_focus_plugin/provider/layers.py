@@ -61,7 +61,7 @@ class QgisLayer:
     def __init__(self, source: Snapshot | QgsVectorLayer) -> None:
         self.source = source = source if isinstance(source, Snapshot) else Snapshot(source)
         self.name, self.path, self.is_remote = source.name, source.path, source.is_remote
-        self.remarks, self.doubts = source.remarks, source.doubts
+        self.remarks, self.doubts, self.gaps = source.remarks, source.doubts, source.gaps
         self.columns: list[str] = source.fields().names()
         self.crs = self._crs_text(source.crs)
         in_file = self.path and record_in_file(self.path, source.layer_name)

@@ -114,7 +114,7 @@ def _from_loaded(
     if path and snapshot.driver in _KML_DRIVERS and not snapshot.layer_name and not snapshot.layer_number:
         others = [name for name, _ in layers_in(snapshot.gdal_source)[1:]]
         if others:
-            snapshot.doubts.append(
+            snapshot.gaps.append(
                 Phrase(
                     "Layer '{layer}' is the first folder of {file}. These folders are not read: {others}.",
                     layer=snapshot.name,
@@ -130,7 +130,7 @@ def _with_rows_counted(shown: Snapshot, path: Path) -> Snapshot:
     with suppress(InputError, OSError):
         rows = len(read_csv_layer(decode(path.read_bytes())).rows)
         if shown.stated_count is not None and shown.stated_count < rows:
-            shown.doubts.append(
+            shown.gaps.append(
                 Phrase(
                     "Layer '{layer}' shows {shown} of the {rows} rows in {file}. Check its decimal mark and geometry "
                     "settings, or choose the file itself.",
@@ -171,7 +171,8 @@ def _snapshot_of(
 
 
 def _described(snapshot: Snapshot, file: LayerFile) -> Snapshot:
-    snapshot.path, snapshot.remarks, snapshot.doubts = file.path.resolve(), file.remarks, file.doubts
+    snapshot.path = file.path.resolve()
+    snapshot.remarks, snapshot.doubts, snapshot.gaps = file.remarks, file.doubts, file.gaps
     return snapshot
 
 

@@ -53,6 +53,7 @@ class Snapshot:
         self.remembered_record = record_in(layer.metadata().history())
         self.remarks: list[Phrase] = []
         self.doubts: list[Phrase] = []
+        self.gaps: list[Phrase] = []
         self.is_whole = (self._selected, self._limit, self._expression) == (None, None, "") and not layer.subsetString()
         # Whether QGIS shows the features as the file has them.
         self.is_as_stored = (

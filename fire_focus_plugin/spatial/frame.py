@@ -80,7 +80,12 @@ class Frame:
 
 def require_crs(layer: Layer) -> None:
     if not layer.crs:
-        raise InputError(tr("Layer '{layer}' has no coordinate system. Set its CRS and run again.", layer=layer.name))
+        raise InputError(
+            tr(
+                "Layer '{layer}' has no coordinate system. Set its CRS (in the command: --crs) and run again.",
+                layer=layer.name,
+            )
+        )
 
 
 def locate(xy: Floats, crs: str, projector: Projector) -> Floats:

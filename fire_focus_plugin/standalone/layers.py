@@ -107,6 +107,7 @@ class FrameLayer:
         self.name = name
         self.remarks: list[Phrase] = []
         self.doubts: list[Phrase] = []
+        self.gaps: list[Phrase] = []
         self.crs = self._crs_text(frame.crs if _is_on_earth(frame.crs) else fallback_crs)
         self.columns = [str(column) for column in frame.columns if column != frame.active_geometry_name]
         self.count = len(frame)
@@ -142,7 +143,7 @@ class WholeFileLayer(FrameLayer):
         if file.crs is not None:
             frame = frame.set_crs(file.crs or None, allow_override=True)
         super().__init__(frame, file.layer_name, fallback_crs)
-        self.remarks, self.doubts = file.remarks + self.remarks, file.doubts + self.doubts
+        self.remarks, self.doubts, self.gaps = file.remarks + self.remarks, file.doubts + self.doubts, file.gaps
         self.path, self.stored_record = file.path, record_in_file(file.path, file.layer_name)
 
     def _first_read(self, stored: GdalLayer) -> GeoDataFrame:

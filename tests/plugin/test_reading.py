@@ -259,15 +259,15 @@ def test_a_loaded_text_layer_keeps_its_accents_its_mixed_values_and_its_chosen_c
 def test_rows_that_qgis_left_out_of_delimited_text(tmp_path):
     (path := tmp_path / "t.csv").write_text("x;y\n155000;463000\n155000,5;463000\n")
     uri = f"{path.as_uri()}?delimiter=;&xField=x&yField=y&crs=EPSG:28992"
-    assert "shows 1 of the 2 rows" in said(opened(QgsVectorLayer(uri, "t", "delimitedtext")).doubts)
+    assert "shows 1 of the 2 rows" in said(opened(QgsVectorLayer(uri, "t", "delimitedtext")).gaps)
     whole = opened(QgsVectorLayer(f"{uri}&decimalPoint=,", "t", "delimitedtext"))
-    assert (whole.count, whole.doubts, whole.path) == (2, [], path)
+    assert (whole.count, whole.gaps, whole.path) == (2, [], path)
 
 
 def test_a_kml_line_with_a_label_point(tmp_path):
     (path := tmp_path / "pipes.kml").write_text(samples.kml("noord", "zuid"))
     assert len(run("pipeline", INPUT=f"{path}|layername=zuid", **PIPE)["FIRES"]) == 1
-    assert "not read: zuid" in said(opened(QgsVectorLayer(str(path))).doubts)
+    assert "not read: zuid" in said(opened(QgsVectorLayer(str(path))).gaps)
 
 
 @pytest.mark.parametrize("letter", ["é".encode(), "é ".encode("cp1252")])

@@ -1,12 +1,10 @@
-"""Writing result files so that they appear whole or not at all."""
+"""Result files: which ones belong together, and what to say when one cannot be written."""
 
 from __future__ import annotations
 
+import os
 import re
-import shutil
-import uuid
 from pathlib import Path
-from types import TracebackType
 
 from ..engine.errors import InputError
 from ..engine.language import tr
@@ -14,8 +12,18 @@ from ..engine.language import tr
 SPREADSHEET_SUFFIXES = (".csv", ".tsv", ".xlsx", ".ods")
 
 _FORMULA_START = re.compile(r"\s*([=@]|of:=|[+-](?![0-9]+([.,][0-9]+)?$))|[\t\r]")
-# Left beside a new file, these would be taken for parts of it.
-_STALE_ENDINGS = {".gpkg": (".gpkg-wal", ".gpkg-shm"), ".shp": (".qix", ".sbn", ".sbx")}
+_STYLE_AND_METADATA = (".qml", ".qmd")
+_SQLITE_ENDINGS = ("-journal", "-wal", "-shm")
+_SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
+_PARTS = {
+    ".shp": _SHAPEFILE_PARTS,
+    ".dbf": _SHAPEFILE_PARTS,
+    ".csv": (".csvt", ".prj"),
+    ".gml": (".xsd", ".gfs"),
+    ".tab": (".dat", ".map", ".id", ".ind"),
+    ".mif": (".mid",),
+}
+_LAYER_SUFFIXES = (*_PARTS, *SPREADSHEET_SUFFIXES, ".geojson", ".json", ".geojsonl", ".fgb", ".kml", ".sqlite", ".dxf")
 
 
 def as_plain_text(value: object) -> object:
@@ -31,6 +39,16 @@ def cannot_write(path: object, cause: object) -> InputError:
     return InputError(tr("{file} could not be written: {cause}", file=path, cause=cause))
 
 
+def in_use(path: Path) -> InputError:
+    return cannot_write(
+        path,
+        tr(
+            "it is in use or read-only. Remove its layer from QGIS and close it in other programs, or choose another "
+            "name. A GeoPackage can stay loaded in QGIS."
+        ),
+    )
+
+
 def write_text(path: Path, text: str) -> None:
     try:
         path.write_text(text, encoding="utf-8", errors="replace")
@@ -38,43 +56,38 @@ def write_text(path: Path, text: str) -> None:
         raise cannot_write(path.name, error.strerror) from None
 
 
-class Staging:
-    """Files are written in a folder beside their destination, and moved there only if the block ends well."""
+def is_geopackage(path: Path) -> bool:
+    return path.suffix.lower() == ".gpkg"
 
-    def __init__(self) -> None:
-        self._folders: dict[Path, Path] = {}
 
-    def path_for(self, destination: Path) -> Path:
-        destination = destination.resolve()
-        if destination in self._folders:
-            raise cannot_write(destination, tr("two outputs have this same name."))
-        if destination.is_dir():
-            raise cannot_write(destination, tr("it is a folder."))
-        # Not mkdtemp: on Windows, files moved out of its folder stay unreadable for colleagues.
-        folder = self._folders[destination] = destination.with_name(f".fire-focus-{uuid.uuid4().hex[:12]}")
-        try:
-            folder.mkdir(parents=True)
-        except OSError as error:
-            raise cannot_write(destination, error.strerror) from None
-        return folder / destination.name
+def real(path: Path) -> Path:
+    return Path(os.path.realpath(path))
 
-    def __enter__(self) -> Staging:
-        return self
 
-    def __exit__(self, kind: type | None, error: BaseException | None, traceback: TracebackType | None) -> None:
-        try:
-            if error is None:
-                self._publish()
-        finally:
-            for folder in self._folders.values():
-                shutil.rmtree(folder, ignore_errors=True)
+def identity(path: Path) -> object:
+    """The same for every link to a file, and for every spelling of its name."""
+    try:
+        status = path.stat()
+    except OSError:
+        status = None
+    return (status.st_dev, status.st_ino) if status and status.st_ino else os.path.normcase(real(path))
 
-    def _publish(self) -> None:
-        for destination, folder in self._folders.items():
-            try:
-                for ending in _STALE_ENDINGS.get(destination.suffix.lower(), ()):
-                    destination.with_name(destination.stem + ending).unlink(missing_ok=True)
-                for staged in folder.iterdir():
-                    staged.replace(destination.with_name(staged.name))
-            except OSError as error:
-                raise cannot_write(destination, error.strerror) from None
+
+def parts_of(layer_file: Path) -> list[Path]:
+    """The file, and every name beside it that GDAL or QGIS would read as a part of the same layer."""
+    suffix = layer_file.suffix.lower()
+    beside = () if is_geopackage(layer_file) else (*_PARTS.get(suffix, ()), *_STYLE_AND_METADATA)
+    journals = _SQLITE_ENDINGS if suffix in (".gpkg", ".sqlite") else ()
+    names = [
+        layer_file.name,
+        *(layer_file.stem + spelled for each in beside for spelled in (each, each.upper())),
+        *(layer_file.name + ending for ending in journals),
+    ]
+    return [layer_file.with_name(name) for name in dict.fromkeys(names)]
+
+
+def namesakes(layer_file: Path) -> list[Path]:
+    """Layers in other formats that have its name, and so share its .prj, .qml and .qmd."""
+    own = parts_of(layer_file)
+    others = (layer_file.with_suffix(suffix) for suffix in _LAYER_SUFFIXES if suffix != layer_file.suffix.lower())
+    return [other for other in others if other not in own and other.is_file()]

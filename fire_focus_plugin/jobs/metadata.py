@@ -7,12 +7,11 @@ from __future__ import annotations
 
 import re
 import sqlite3
-from contextlib import closing
 from html import escape, unescape
 from pathlib import Path
 
 from ..inputs.record import RECORD_KEY, Record
-from .files import cannot_write
+from .files import write_text
 
 _STANDARD = "http://mrcc.com/qgis.dtd"
 _PREFIX = f"{RECORD_KEY}:"
@@ -31,6 +30,15 @@ CREATE TABLE IF NOT EXISTS gpkg_metadata_reference (
     CONSTRAINT crmr_mfi_fk FOREIGN KEY (md_file_id) REFERENCES gpkg_metadata(id),
     CONSTRAINT crmr_mpi_fk FOREIGN KEY (md_parent_id) REFERENCES gpkg_metadata(id)
 );
+CREATE TABLE IF NOT EXISTS gpkg_extensions (
+    table_name TEXT, column_name TEXT, extension_name TEXT NOT NULL, definition TEXT NOT NULL, scope TEXT NOT NULL,
+    CONSTRAINT ge_tce UNIQUE (table_name, column_name, extension_name)
+)
+"""
+_DECLARE = """
+INSERT INTO gpkg_extensions (table_name, extension_name, definition, scope)
+SELECT :table, 'gpkg_metadata', 'http://www.geopackage.org/spec120/#extension_metadata', 'read-write'
+WHERE NOT EXISTS (SELECT 1 FROM gpkg_extensions WHERE table_name = :table)
 """
 _FIND = """
 SELECT m.id, m.metadata FROM gpkg_metadata AS m JOIN gpkg_metadata_reference AS r ON r.md_file_id = m.id
@@ -59,22 +67,41 @@ def metadata_xml(record: Record) -> str:
     )
 
 
-def store_in_geopackage(path: Path, layer_name: str, record: Record) -> None:
+def store_beside(path: Path, record: Record) -> None:
+    write_text(path.with_suffix(".qmd"), metadata_xml(record))
+
+
+def record_beside(path: Path) -> str | None:
     try:
-        with closing(sqlite3.connect(path)) as database, database:
-            database.executescript(_CREATE)
-            for number, _ in database.execute(_FIND, (_STANDARD, layer_name)).fetchall():
-                database.execute("DELETE FROM gpkg_metadata_reference WHERE md_file_id = ?", (number,))
-                database.execute("DELETE FROM gpkg_metadata WHERE id = ?", (number,))
-            number = database.execute(
-                "INSERT INTO gpkg_metadata (md_standard_uri, metadata) VALUES (?, ?)", (_STANDARD, metadata_xml(record))
-            ).lastrowid
-            database.execute(
-                "INSERT INTO gpkg_metadata_reference (reference_scope, table_name, md_file_id) VALUES ('table', ?, ?)",
-                (layer_name, number),
-            )
-    except sqlite3.Error as error:
-        raise cannot_write(path.name, error) from None
+        return record_in_xml(path.with_suffix(".qmd").read_text(encoding="utf-8", errors="replace"))
+    except OSError:
+        return None
+
+
+def store_in_geopackage(database: sqlite3.Connection, layer_name: str, xml: str) -> None:
+    """In the caller's transaction, and instead of the QGIS metadata that the layer had."""
+    for statement in _CREATE.split(";"):
+        database.execute(statement)
+    for table in ("gpkg_metadata", "gpkg_metadata_reference"):
+        database.execute(_DECLARE, {"table": table})
+    for number, _ in database.execute(_FIND, (_STANDARD, layer_name)).fetchall():
+        database.execute("DELETE FROM gpkg_metadata_reference WHERE md_file_id = ?", (number,))
+        database.execute("DELETE FROM gpkg_metadata WHERE id = ?", (number,))
+    number = database.execute(
+        "INSERT INTO gpkg_metadata (md_standard_uri, metadata) VALUES (?, ?)", (_STANDARD, xml)
+    ).lastrowid
+    database.execute(
+        "INSERT INTO gpkg_metadata_reference (reference_scope, table_name, md_file_id) VALUES ('table', ?, ?)",
+        (layer_name, number),
+    )
+
+
+def after_append(earlier: Record | None, added: Record) -> Record:
+    """The record of a layer that had rows already. If their fires are unknown, so are those of the whole."""
+    findings = list(earlier.findings if earlier else ())
+    findings += [each for each in added.findings if each not in findings]
+    fires = dict.fromkeys((*earlier.fires, *added.fires)) if earlier and earlier.fires else ()
+    return Record(tuple(findings), tuple(fires))
 
 
 def record_in_geopackage(database: sqlite3.Connection, layer_name: str) -> str | None:

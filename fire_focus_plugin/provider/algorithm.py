@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from html import escape
 from typing import Any
 
@@ -12,22 +13,35 @@ from ..engine.errors import CancelledError, InputError
 from ..engine.language import tr
 from ..inputs.layer import Progress
 from ..inputs.resources import RESOURCES
+from ..jobs.destinations import InputFile
 from ..jobs.job import Job, Run
 from ..jobs.outputs import NumberOutput
 from ..jobs.versions import software
 from . import parameters as dialog
+from .data_sources import input_files, input_sources
+from .loading import WrittenLayer, load_on_completion, refresh_loaded_layers
 from .projector import QgisProjector
 from .results import write_results
+from .targets import Target, check_not_in_use, check_targets, read_targets
 
 ICON = RESOURCES / "icon.svg"
 
 _COMPUTING_SHARE = 0.7  # of the progress bar; writing takes the rest
 
 
+@dataclass(frozen=True)
+class _Prepared:
+    values: dict[str, Any]
+    inputs: list[InputFile]
+    targets: list[Target]
+
+
 class JobAlgorithm(QgsProcessingAlgorithm):
     def __init__(self, job: Job) -> None:
         super().__init__()
         self._job = job
+        self._prepared: _Prepared | str | None = None  # a text says why the run is refused
+        self._written: list[WrittenLayer] = []
 
     def createInstance(self) -> JobAlgorithm:
         return JobAlgorithm(self._job)
@@ -70,25 +84,56 @@ class JobAlgorithm(QgsProcessingAlgorithm):
             return False, str(error)
         return super().checkParameterValues(parameters, context)
 
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, _feedback: QgsProcessingFeedback | None
+    ) -> bool:
+        """On the project's thread: all that the run needs from layers, which the user may remove meanwhile."""
+        try:
+            sources = input_sources(self._job, parameters, context)
+            targets = read_targets(self, self._job, parameters, context)
+            check_not_in_use(targets, sources, context)
+            self._prepared = _Prepared(
+                dialog.read_values(self, self._job, parameters, context),
+                input_files(self._job, sources, parameters, context),
+                targets,
+            )
+        except InputError as error:
+            # Raised by processAlgorithm: from here, models and scripts would only learn that something failed.
+            self._prepared = str(error)
+        return True
+
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
+        if self._prepared is None:
+            self.prepareAlgorithm(parameters, context, feedback)
+        prepared, self._prepared = self._prepared, None  # so that the inputs are closed when the run ends
+        if not isinstance(prepared, _Prepared):
+            raise QgsProcessingException(prepared)
         log = _Log(feedback or QgsProcessingFeedback())
         progress = Progress(log)
         try:
-            given = dialog.read_values(self, self._job, parameters, context)
-            projector = QgisProjector(context.transformContext())
-            run = Run(self._job, given, projector, progress.part(0, _COMPUTING_SHARE), software("QGIS", Qgis.version()))
-            results = run.results()
-            written = write_results(self, self._job, results, parameters, context, progress.part(_COMPUTING_SHARE, 1))
+            check_targets(prepared.targets, prepared.inputs, log)
+            projector, versions = QgisProjector(context.transformContext()), software("QGIS", Qgis.version())
+            run = Run(self._job, prepared.values, projector, progress.part(0, _COMPUTING_SHARE), versions)
+            outputs, self._written = write_results(
+                self, prepared.targets, run.results(), context, progress.part(_COMPUTING_SHARE, 1)
+            )
         except InputError as error:
             raise QgsProcessingException(str(error)) from None
         except CancelledError:
             raise QgsProcessingException(tr("Cancelled.")) from None
+        load_on_completion(self._written, context)
         log.show_progress(1)
         for line in run.summary:
             log.info(line)
-        return written
+        return outputs
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, _feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        refresh_loaded_layers(self._written, context)
+        return {}  # keeps the outputs of processAlgorithm
 
 
 class _Log:

@@ -4,15 +4,16 @@ from __future__ import annotations
 
 import json
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, cast
 
-from qgis.core import Qgis, QgsFeature, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
+from qgis.core import Qgis, QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
-from ..inputs.layer import Progress
+from ..engine.language import tr
+from ..inputs.layer import Feedback, Progress
 from ..jobs.files import as_plain_text
-from ..jobs.outputs import LayerOutput, Table, input_field_names
+from ..jobs.outputs import Field, LayerOutput, Table, input_field_names
 from .geopackage_copy import can_copy
 from .layers import QgisFeatures, from_wkb, plain
 
@@ -39,11 +40,26 @@ _GEOMETRY_CLASSES = (
 _MULTI_TYPES = (QgsWkbTypes.Type.MultiPoint, QgsWkbTypes.Type.MultiLineString, QgsWkbTypes.Type.MultiPolygon)
 
 
+def add_all(sink: QgsFeatureSink, blocks: Iterable[list[QgsFeature]]) -> str | None:
+    """The sink's complaint, if it has one."""
+    added = all(sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert) for features in blocks)
+    return None if added and sink.flushBuffer() else sink.lastError()
+
+
 class FeatureRows:
     """The fields, geometry type and features of one output layer."""
 
-    def __init__(self, output: LayerOutput, table: Table, *, spreadsheet: bool, mixed_geometry: bool) -> None:
-        """`mixed_geometry` says whether the destination can hold points, lines and polygons together."""
+    def __init__(
+        self,
+        output: LayerOutput,
+        table: Table,
+        *,
+        spreadsheet: bool,
+        mixed_geometry: bool,
+        reserved: Sequence[str] = (),
+    ) -> None:
+        """`mixed_geometry` says whether the destination can hold points, lines and polygons together, and `reserved`
+        which field names it needs for itself."""
         self._output, self._table, self._spreadsheet = output, table, spreadsheet
         self._inputs = cast("QgisFeatures | None", table.features)
         self.without_geometry = 0
@@ -52,9 +68,8 @@ class FeatureRows:
         self.fields = QgsFields()
         self._nested_columns = []
         inputs = list(self._inputs.layer.source.fields()) if self._inputs is not None else []
-        for index, (field, name) in enumerate(
-            zip(inputs, input_field_names([f.name() for f in inputs], output.fields))
-        ):
+        taken = (*output.fields, *(Field(name, str, name) for name in reserved))
+        for index, (field, name) in enumerate(zip(inputs, input_field_names([f.name() for f in inputs], taken))):
             safe_name = str(as_plain_text(name)) if spreadsheet else name
             # A new field, without the input's constraints. Few formats can hold a list, so that becomes text.
             if field.type() in _NESTED_TYPES:
@@ -81,14 +96,25 @@ class FeatureRows:
                     nested = plain(values[index])
                     values[index] = None if nested is None else json.dumps(nested, ensure_ascii=False, default=str)
             features = []
-            for geometry, values in zip(self._geometries(rows), attributes):
+            for geometry, values in zip(self.geometries(rows), attributes):
                 feature = QgsFeature(self.fields)
                 feature.setGeometry(self._fitted(geometry))
                 feature.setAttributes(list(map(as_plain_text, values)) if self._spreadsheet else values)
                 features.append(feature)
             yield features
 
-    def _geometries(self, rows: slice) -> Iterator[QgsGeometry]:
+    def warn_of_lost_geometry(self, feedback: Feedback) -> None:
+        if self.without_geometry:
+            feedback.warn(
+                tr(
+                    "'{output}' can hold one type of geometry, so {count} features have none there. A GeoPackage file "
+                    "keeps them all.",
+                    output=tr(self._output.label),
+                    count=self.without_geometry,
+                )
+            )
+
+    def geometries(self, rows: slice = slice(None)) -> Iterator[QgsGeometry]:
         for row in range(len(self._table))[rows]:
             wkb = self._table.geometry[row] if self._table.geometry is not None else None
             if wkb is None and self._inputs is not None:
@@ -98,7 +124,7 @@ class FeatureRows:
 
     def _choose_geometry_type(self, *, mixed_geometry: bool) -> None:
         """The narrowest type that holds every row, or else the type that holds the most."""
-        geometries = () if can_copy(self._table) and mixed_geometry else self._geometries(slice(None))
+        geometries = () if can_copy(self._table) and mixed_geometry else self.geometries()
         types = Counter(geometry.wkbType() for geometry in geometries if not geometry.isNull())
         if not types and self._inputs is not None:
             types[self._inputs.layer.source.wkbType()] = 1

@@ -19,7 +19,7 @@ from ..jobs.job import Job
 from ..jobs.outputs import LayerOutput, NumberOutput
 from ..jobs.parameters import Column, Flag, LayerInput, LayersInput, Parameter, TableFile
 from .functions import CRS_HELP, explain, leading_parameter, run_job
-from .result import check_suffix
+from .result import checked_destination, input_files
 
 _USAGE_ERROR, _INTERRUPTED = 2, 130
 _QUIET_FOR_S = 2.0  # short runs show no progress
@@ -32,7 +32,7 @@ def run_command(argv: Sequence[str]) -> int:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         if output:
-            check_suffix(output, is_page=not _makes_layers(job))
+            checked_destination(output, input_files(job, arguments), is_page=not _makes_layers(job))
         result = run_job(job, arguments, _Terminal(quiet=arguments["quiet"]))
         if output:
             result.to_file(output)

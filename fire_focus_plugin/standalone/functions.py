@@ -17,7 +17,7 @@ from ..jobs.parameters import Choice, Flag, LayerInput, LayersInput, Number, Par
 from ..jobs.versions import software
 from .layers import open_beside, open_layer
 from .projector import PyprojProjector
-from .result import Result
+from .result import Result, input_files
 
 _LAYER_TYPE = "GeoDataFrame | str | PathLike[str]"
 CRS_HELP = "the coordinate system of layers that have none, such as EPSG:28992"
@@ -43,7 +43,9 @@ def run_job(job: Job, arguments: Mapping[str, Any], feedback: Feedback) -> Resul
         if isinstance(parameter, LayerInput) and parameter.beside and given[parameter.name] is None:
             given[parameter.name] = open_beside(given.get(parameter.beside), parameter, crs)
     run = Run(job, given, PyprojProjector(), Progress(feedback), software("geopandas", geopandas.__version__))
-    return Result.of(job, run.results(), run.summary)
+    result = Result.of(job, run.results(), run.summary)
+    result.inputs = input_files(job, arguments)
+    return result
 
 
 def leading_parameter(job: Job) -> Parameter[Any] | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, cast
@@ -15,17 +16,22 @@ import shapely
 from geopandas import GeoDataFrame
 from pyogrio.errors import DataLayerError, DataSourceError
 
-from ..inputs.record import RECORD_KEY
-from ..jobs.files import Staging, cannot_write, write_text
-from ..jobs.geopackage import store_style
+from ..algorithms import JOBS
+from ..inputs.record import RECORD_KEY, Record
+from ..jobs.destinations import Destination, InputFile, check_destinations
+from ..jobs.files import cannot_write, write_text
+from ..jobs.geopackage import Description
 from ..jobs.job import Job, Results
 from ..jobs.outputs import LayerOutput, Table, input_field_names
+from ..jobs.parameters import LayerInput, LayersInput, TableFile
 from ..jobs.qml import style_xml
+from ..jobs.staging import Staging
 from ..report.document import Document
 from ..report.html import page
 from .layers import FrameFeatures
 
 _READABLE_BY_OLDER_QGIS = {"VERSION": "1.2"}
+_LAYER_NAMES = {each.layer_name for job in JOBS.values() for each in job.outputs if isinstance(each, LayerOutput)}
 _DTYPES = {str: "string", float: "float64", int: "Int32", bool: "boolean"}
 
 
@@ -46,6 +52,7 @@ class Result:
     summary: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     styles: dict[str, str] = field(default_factory=dict, repr=False)  # QGIS style XML by layer
+    inputs: list[InputFile] = field(default_factory=list, repr=False)  # which to_file will not replace
 
     @classmethod
     def of(cls, job: Job, results: Results, summary: list[str]) -> Result:
@@ -68,23 +75,41 @@ class Result:
         return result
 
     def to_file(self, path: str | os.PathLike[str]) -> None:
-        """Save the layers in one GeoPackage with their QGIS styles, or the page as HTML: whole, or not at all."""
-        destination = Path(path)
-        check_suffix(destination, is_page=self.html is not None)
+        """Save the layers in one GeoPackage with their styles and findings, or the page as HTML: whole, or not at all.
+
+        An earlier result is replaced. A file that holds an input or other tables is refused.
+        """
+        destination = checked_destination(Path(path), self.inputs, is_page=self.html is not None)
         with Staging() as staging:
-            staged = staging.path_for(destination)
+            draft = staging.draft(destination)
             if self.html is not None:
-                write_text(staged, self.html)
-            for name in self.styles:
-                _write_layer(getattr(self, name), staged, name)
+                write_text(draft.path, self.html)
             for name, style in self.styles.items():
-                store_style(staged, style, name)
+                frame = getattr(self, name)
+                _write_layer(frame, draft.path, name)
+                stored = frame.attrs.get(RECORD_KEY)
+                draft.tables[name] = Description(style, Record.from_json(stored) if stored else None)
 
 
-def check_suffix(path: Path, *, is_page: bool) -> None:
+def checked_destination(path: Path, inputs: Sequence[InputFile], *, is_page: bool) -> Destination:
     suffixes = (".html", ".htm") if is_page else (".gpkg",)
     if path.suffix.lower() not in suffixes:
         raise cannot_write(path, f"its name must end in {suffixes[0]}.")
+    destination = Destination(path, is_layer=not is_page, run_tables=_LAYER_NAMES)
+    check_destinations([destination], inputs)
+    return destination
+
+
+def input_files(job: Job, arguments: Mapping[str, Any]) -> list[InputFile]:
+    """`arguments` are by parameter name in lower case."""
+    files = []
+    for parameter in job.parameters:
+        value, is_layer = arguments.get(parameter.name.lower()), isinstance(parameter, (LayerInput, LayersInput))
+        for each in value if isinstance(value, (list, tuple)) else [value]:
+            if isinstance(each, (str, os.PathLike)) and (is_layer or isinstance(parameter, TableFile)):
+                path = os.fspath(each).partition("|")[0] if is_layer else each
+                files.append(InputFile(parameter.name, Path(path).absolute(), is_layer=is_layer))
+    return files
 
 
 def _frame(output: LayerOutput, table: Table) -> GeoDataFrame:

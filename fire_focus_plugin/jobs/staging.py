@@ -1,0 +1,160 @@
+"""Publishing all of a run's files, or none."""
+
+from __future__ import annotations
+
+import shutil
+import sqlite3
+from collections.abc import Sequence
+from contextlib import ExitStack, closing, suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+from types import TracebackType
+
+from ..engine.language import tr
+from . import geopackage
+from .destinations import Destination, replaced_tables, work_folder_in
+from .files import cannot_write, identity, in_use, is_geopackage, namesakes, real
+from .geopackage import Description
+from .geopackage_merge import copy_table, drop_table
+from .metadata import record_beside
+
+
+@dataclass
+class Draft:
+    """A destination's new content, in a folder of its own beside it."""
+
+    destination: Destination
+    path: Path
+    tables: dict[str, Description] = field(default_factory=dict)  # of a GeoPackage
+
+
+class Staging:
+    """Drafts reach their destinations only if the block ends well.
+
+    Existing GeoPackages are changed in transactions, which hold their locks before any file moves and are committed
+    after the last has. Other files are moved aside first, so that they can be put back.
+    """
+
+    def __init__(self) -> None:
+        self._drafts: list[Draft] = []
+        self._moves: list[tuple[Path, Path]] = []
+
+    def draft(self, destination: Destination) -> Draft:
+        path = real(destination.path)
+        folder = work_folder_in(path.parent)
+        # GDAL would turn the suffix to lower case for some formats only.
+        self._drafts.append(Draft(destination, folder / "new" / (path.stem + path.suffix.lower())))
+        try:
+            for name in ("new", "old"):
+                (folder / name).mkdir(parents=True)
+        except OSError as error:
+            raise cannot_write(path, error.strerror) from None
+        return self._drafts[-1]
+
+    def __enter__(self) -> Staging:
+        return self
+
+    def __exit__(self, kind: type | None, error: BaseException | None, traceback: TracebackType | None) -> None:
+        try:
+            if error is None:
+                self._publish()
+                self._moves.clear()
+        finally:
+            self._put_back()
+            for draft in self._drafts:
+                shutil.rmtree(draft.path.parents[1], ignore_errors=True)
+
+    def _publish(self) -> None:
+        by_file: dict[object, list[Draft]] = {}
+        for draft in self._drafts:
+            by_file.setdefault(identity(draft.destination.path), []).append(draft)
+        with ExitStack() as connections:  # closing one rolls it back
+            changed, moving = {}, []
+            for first, *others in by_file.values():
+                path, whole = real(first.destination.path), first.destination.table is None
+                if first.tables and geopackage.is_readable(path, throughout=whole):
+                    with geopackage.explained(path):
+                        changed[path] = connections.enter_context(closing(geopackage.connect(path)))
+                        _merge(changed[path], [first, *others])
+                else:
+                    _complete(first, others)
+                    moving.append(first)
+            for draft in moving:
+                self._move_in(draft)
+            for draft in self._drafts:
+                self._remove_stale_record(draft)
+            for path, database in changed.items():
+                with geopackage.explained(path):
+                    database.execute("COMMIT")
+            for database in changed.values():
+                _shrink(database)
+
+    def _move_in(self, draft: Draft) -> None:
+        path, folder = real(draft.destination.path), draft.path.parent
+        targets = {new: path if new == draft.path else path.with_name(new.name) for new in sorted(folder.iterdir())}
+        for old in (*draft.destination.files, *targets.values()):
+            if old.is_file():
+                self._move(old, folder.with_name("old") / old.name, blamed=old)
+        for new, target in targets.items():
+            self._move(new, target, blamed=target)
+
+    def _remove_stale_record(self, draft: Draft) -> None:
+        """QGIS prefers a .qmd to the metadata inside a GeoPackage."""
+        path = real(draft.destination.path)
+        stale = path.with_suffix(".qmd")
+        if is_geopackage(path) and record_beside(path) and not namesakes(path):
+            self._move(stale, draft.path.parent.with_name("old") / stale.name, blamed=stale)
+
+    def _move(self, source: Path, target: Path, *, blamed: Path) -> None:
+        self._moves.append((source, target))  # first, since an interrupt may come at any time
+        try:
+            source.replace(target)
+        except OSError as error:
+            self._moves.pop()
+            raise (
+                in_use(blamed) if isinstance(error, PermissionError) else cannot_write(blamed, error.strerror)
+            ) from None
+
+    def _put_back(self) -> None:
+        stranded = []
+        for source, target in reversed(self._moves):
+            try:
+                if target.exists():
+                    target.replace(source)
+            except OSError:
+                stranded.append((source, target))
+        for source, target in stranded:
+            if target.parent.name == "old":
+                raise cannot_write(source, tr("the earlier files are kept in {folder}.", folder=target.parent))
+
+
+def _merge(database: sqlite3.Connection, drafts: Sequence[Draft]) -> None:
+    """Leaves the transaction open."""
+    for number, draft in enumerate(drafts):
+        database.execute(f"ATTACH ? AS draft{number}", (str(draft.path),))
+    database.execute("BEGIN EXCLUSIVE")
+    for number, draft in enumerate(drafts):
+        for table in replaced_tables(database, draft.destination):
+            drop_table(database, table)
+        for table, description in draft.tables.items():
+            drop_table(database, table)  # a table that was removed by hand may still be listed
+            copy_table(database, f"draft{number}", table)
+            geopackage.describe(database, table, description)
+
+
+def _complete(first: Draft, others: Sequence[Draft]) -> None:
+    """Make one new GeoPackage of all the drafts for it."""
+    if first.tables:
+        with geopackage.explained(first.destination.path), closing(geopackage.connect(first.path)) as database:
+            _merge(database, others)
+            for table, description in first.tables.items():
+                geopackage.describe(database, table, description)
+            database.execute("COMMIT")
+
+
+def _shrink(database: sqlite3.Connection) -> None:
+    """After a much smaller result. Failing to is harmless."""
+    with suppress(sqlite3.Error):
+        free, total = (database.execute(f"PRAGMA {count}").fetchone()[0] for count in ("freelist_count", "page_count"))
+        if 2 * free > total:
+            database.executescript("PRAGMA busy_timeout = 0; VACUUM")

@@ -13,6 +13,7 @@ from html import unescape
 from itertools import combinations, product
 from pathlib import Path
 
+from ..engine.errors import InputError
 from ..engine.language import tr
 from ..inputs.values import listed
 from . import geopackage
@@ -51,12 +52,16 @@ class Destination:
 
     @property
     def files(self) -> list[Path]:
-        """What writing replaces or removes."""
+        """What writing may replace or remove."""
+        shared = (part for part in parts_of(real(self.path)) if self.is_layer and part.suffix in (".qml", ".qmd"))
+        return list(dict.fromkeys((*self.own_files, *shared)))
+
+    @property
+    def own_files(self) -> list[Path]:
+        """Without the parts that may belong to a layer of the same name in another format."""
         path = real(self.path)
-        if not self.is_layer:
-            return [path]
         shared = {part for other in namesakes(path) for part in parts_of(other)}
-        return [part for part in parts_of(path) if part not in shared or part.suffix.lower() in (".qml", ".qmd")]
+        return [part for part in parts_of(path) if part not in shared] if self.is_layer else [path]
 
     def has_table(self, names: Collection[str]) -> bool:
         return self.table is None or self.table.lower() in map(str.lower, names)
@@ -122,7 +127,7 @@ def replaced_tables(database: sqlite3.Connection, destination: Destination) -> l
     return tables
 
 
-def holds_others(path: Path, tables: Sequence[str]) -> Exception:
+def holds_others(path: Path, tables: Sequence[str]) -> InputError:
     return cannot_write(
         path,
         tr(

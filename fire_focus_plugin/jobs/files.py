@@ -23,7 +23,19 @@ _PARTS = {
     ".tab": (".dat", ".map", ".id", ".ind"),
     ".mif": (".mid",),
 }
-_LAYER_SUFFIXES = (*_PARTS, *SPREADSHEET_SUFFIXES, ".geojson", ".json", ".geojsonl", ".fgb", ".kml", ".sqlite", ".dxf")
+_RASTER_SUFFIXES = (".tif", ".tiff", ".asc", ".png", ".jpg", ".vrt")
+_LAYER_SUFFIXES = (
+    *_PARTS,
+    *_RASTER_SUFFIXES,
+    *SPREADSHEET_SUFFIXES,
+    ".geojson",
+    ".json",
+    ".geojsonl",
+    ".fgb",
+    ".kml",
+    ".sqlite",
+    ".dxf",
+)
 
 
 def as_plain_text(value: object) -> object:

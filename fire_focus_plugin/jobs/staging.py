@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import shutil
 import sqlite3
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import ExitStack, closing, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -83,16 +83,12 @@ class Staging:
                 self._move_in(draft)
             for draft in self._drafts:
                 self._remove_stale_record(draft)
-            for path, database in changed.items():
-                with geopackage.explained(path):
-                    database.execute("COMMIT")
-            for database in changed.values():
-                _shrink(database)
+            _commit(changed)
 
     def _move_in(self, draft: Draft) -> None:
         path, folder = real(draft.destination.path), draft.path.parent
         targets = {new: path if new == draft.path else path.with_name(new.name) for new in sorted(folder.iterdir())}
-        for old in (*draft.destination.files, *targets.values()):
+        for old in (*draft.destination.own_files, *targets.values()):
             if old.is_file():
                 self._move(old, folder.with_name("old") / old.name, blamed=old)
         for new, target in targets.items():
@@ -132,7 +128,8 @@ def _merge(database: sqlite3.Connection, drafts: Sequence[Draft]) -> None:
     """Leaves the transaction open."""
     for number, draft in enumerate(drafts):
         database.execute(f"ATTACH ? AS draft{number}", (str(draft.path),))
-    database.execute("BEGIN EXCLUSIVE")
+    # A small cache sends the pages to disk now, so that a full disk shows before anything is committed.
+    database.executescript("PRAGMA cache_size = 16; BEGIN EXCLUSIVE")
     for number, draft in enumerate(drafts):
         for table in replaced_tables(database, draft.destination):
             drop_table(database, table)
@@ -150,6 +147,19 @@ def _complete(first: Draft, others: Sequence[Draft]) -> None:
             for table, description in first.tables.items():
                 geopackage.describe(database, table, description)
             database.execute("COMMIT")
+
+
+def _commit(databases: Mapping[Path, sqlite3.Connection]) -> None:
+    committed: list[str] = []
+    for path, database in databases.items():
+        try:
+            database.execute("COMMIT")
+        except sqlite3.Error as error:
+            mixed = tr("Only {files} has the new result, so run this again.", files=", ".join(committed))
+            raise cannot_write(path, f"{error}. {mixed}" if committed else error) from None
+        committed.append(path.name)
+    for database in databases.values():
+        _shrink(database)
 
 
 def _shrink(database: sqlite3.Connection) -> None:

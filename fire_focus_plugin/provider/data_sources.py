@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator
 from contextlib import closing, suppress
 from dataclasses import dataclass
@@ -94,7 +95,7 @@ def input_sources(job: Job, parameters: dict[str, Any], context: QgsProcessingCo
     if is_in_model(context):
         variables = context.expressionContext()
         scope = variables.scope(variables.indexOfScope(_MODEL_SCOPE))
-        values += [(name, v) for name in scope.variableNames() if isinstance(v := scope.variable(name), QgsMapLayer)]
+        values += [(name, v) for name in scope.variableNames() if _is_layer(v := scope.variable(name), context)]
     return [(name, source) for name, value in values for source in _sources(value, context)]
 
 
@@ -112,6 +113,13 @@ def input_files(
             unnamed = () if "layername=" in source.uri else usual.get(name, ())
             files.append(InputFile(name, source.path, tuple(filter(None, (source.table, *unnamed)))))
     return files
+
+
+def _is_layer(value: object, context: QgsProcessingContext) -> bool:
+    """Not by a layer's name, which a title or a field may have too."""
+    if isinstance(value, str):
+        return context.getMapLayer(value) is not None or os.path.isfile(value.partition("|")[0])  # noqa: PTH113
+    return isinstance(value, QgsMapLayer)
 
 
 def _sources(value: Any, context: QgsProcessingContext) -> Iterator[Source]:

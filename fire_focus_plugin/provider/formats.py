@@ -59,7 +59,8 @@ def check_format(output: LayerOutput, path: Path, feedback: Feedback) -> None:
         if other.suffix != ".dbf" and other.with_suffix(".qmd").exists():
             feedback.warn(
                 tr(
-                    "{other} has the same name as {file}, so it now shows the style and findings of this run.",
+                    "{other} has the same name as {file}, so they share one style and one list of findings. "
+                    "Choose another name to keep them apart.",
                     other=other.name,
                     file=path.name,
                 )
@@ -108,7 +109,10 @@ def check_written(
         if layer.featureCount() != len(table):
             raise cannot_write(shown_as, tr("it does not hold every feature."))
     finally:
-        sip.delete(layer)  # a traceback would keep the file open
+        # QGIS keeps idle connections for a while, and Windows cannot move a file that is open.
+        if layer.isValid():
+            layer.dataProvider().reloadData()
+        sip.delete(layer)
 
 
 def _is_in_place(layer: QgsVectorLayer, request: QgsFeatureRequest, rows: FeatureRows) -> bool:

@@ -59,7 +59,7 @@ def dress(layer: QgsVectorLayer, description: Description, *, keep_look: bool = 
 
 
 def load_on_completion(written: Sequence[WrittenLayer], context: QgsProcessingContext) -> None:
-    _finishers[:] = [each for each in _finishers if not sip.isdeleted(each)]
+    _finishers.difference_update([each for each in list(_finishers) if sip.isdeleted(each)])
     for each in written:
         output, value = cast("LayerOutput", each.target.output), each.target.value
         project = getattr(value, "destinationProject", None)
@@ -73,7 +73,7 @@ def load_on_completion(written: Sequence[WrittenLayer], context: QgsProcessingCo
         details = context.layerToLoadOnCompletionDetails(each.name)
         details.layerSortKey = _DRAWING_ORDER.index(output.layer_name)  # used from QGIS 3.32
         if (each.target.file or each.target.source) and not each.target.appends:
-            _finishers.append(finisher := _Finisher(each.description))
+            _finishers.add(finisher := _Finisher(each.description))
             details.setPostProcessor(finisher)
 
 
@@ -84,7 +84,7 @@ def refresh_loaded_layers(written: Sequence[WrittenLayer], context: QgsProcessin
         _refresh(stored, context.temporaryLayerStore().mapLayers().values())
         project = context.project() or QgsProject.instance()
         # The steps of a model end on its own thread.
-        _main_thread.call.emit(lambda: sip.isdeleted(project) or _refresh(stored, project.mapLayers().values()))
+        _main_thread.call.emit(lambda: _refresh(stored, () if sip.isdeleted(project) else project.mapLayers().values()))
 
 
 def _refresh(written: Sequence[WrittenLayer], layers: Iterable[QgsMapLayer]) -> None:
@@ -159,4 +159,4 @@ class _MainThread(QObject):
 
 
 _main_thread = _MainThread()  # the plugin is imported there
-_finishers: list[_Finisher] = []  # QGIS does not keep their Python half alive
+_finishers: set[_Finisher] = set()  # QGIS does not keep their Python half alive

@@ -62,20 +62,21 @@ def test_a_file_is_loaded_on_completion_from_its_own_path(tmp_path):
 def test_repeated_fids_and_our_own_names_all_survive(tmp_path):
     first = pipeline(*[(LINE, {"fid": 7, "Kind": "staal", "geom": "x"})] * 3, FIRES=tmp_path / "first.gpkg")
     assert [(row["src_fid"], row["src_Kind"], row["kind"]) for row in first["FIRES"]] == [(7, "staal", "pipeline")] * 3
-    second = pipeline(INPUT=first.results["FIRES"], DIAMETER=900, FIRES=tmp_path / "first.gpkg")
+    second = pipeline(INPUT=first.results["FIRES"], DIAMETER=900, FIRES=tmp_path / "second.gpkg")
     for row in rows(second.results["FIRES"]):
         assert (row["src_Kind"], row["src_geom"]) == ("staal", "x")
         assert row["flux_m"] > 2 * row["src_flux_m"]
 
 
-def test_a_scenario_that_a_shapefile_cuts_off_is_detected(tmp_path):
-    buildings = layer(building(0, 50))
-    whole = pipeline(FIRES=tmp_path / "whole.shp")
-    assert len(run("exposure", FIRES=[whole.results["FIRES"]], BUILDINGS=buildings)["OUTPUT"]) == 1
-    cut = run("warehouse", INPUT=layer(rectangle(0, 0, 30, 20)), MASS=100, FIRES=tmp_path / "cut.shp")
-    assert cut.warned("A Shapefile cuts off the field 'scenario'")
+def test_a_scenario_that_a_shapefile_cuts_off_is_refused(tmp_path):
+    warehouse = {"INPUT": layer(rectangle(0, 0, 30, 20)), "MASS": 100}
+    with pytest.raises(Refused, match="cuts off the field 'scenario'"):
+        run("warehouse", **warehouse, OUTPUT=tmp_path / "zones.gpkg", FIRES=tmp_path / "cut.shp")
+    assert not list(tmp_path.iterdir())
+    done = run("warehouse", **warehouse)
+    exported = saved(done.layer("FIRES"), tmp_path / "cut.shp")
     with pytest.raises(Refused, match="feature 0: The scenario is damaged or cut off"):
-        run("exposure", FIRES=[cut.results["FIRES"]], BUILDINGS=buildings)
+        run("exposure", FIRES=[exported], BUILDINGS=layer(building(0, 50)))
 
 
 def test_selections_filters_and_edits_are_respected(tmp_path):
@@ -152,14 +153,15 @@ def test_a_packed_index_finds_every_box_and_can_be_edited(count):
 @pytest.mark.parametrize("suffix", [".csv", ".xlsx", ".ods"])
 def test_text_cannot_become_a_formula(tmp_path, suffix):
     texts = ["=1+1", "+cmd|x", "-2+3", "@SUM(A1)", "of:=1", "-5", "plain"]
-    pipeline(*((LINE, {"note": text}) for text in texts), FIRES=tmp_path / f"fires{suffix}")
-    assert [row["note"] for row in rows(tmp_path / f"fires{suffix}")] == [
+    homes = layer(*(building(20 * number, 30, number, note=text) for number, text in enumerate(texts)))
+    pipeline(BUILDINGS=homes, EXPOSURE=tmp_path / f"homes{suffix}")
+    assert [row["note"] for row in rows(tmp_path / f"homes{suffix}")] == [
         *(f"'{text}" for text in texts[:5]),
         "-5",
         "plain",
     ]
     if suffix == ".csv":
-        assert len(list(csv.DictReader((tmp_path / "fires.csv").read_text().splitlines()))) == 7
+        assert len(list(csv.DictReader((tmp_path / "homes.csv").read_text().splitlines()))) == 7
 
 
 @pytest.fixture

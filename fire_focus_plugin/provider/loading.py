@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from threading import Event
 from typing import cast
 
 from qgis.core import (
@@ -32,6 +33,7 @@ from .targets import Target
 
 _DRAWING_ORDER = ("zones", "overlap", "zoning", "exposure", "fires", "skipped", "hotspots", "emissions")
 _STYLED_AS = "fire_focus/styled_as"
+_WAIT_FOR_MAIN_THREAD_S = 30
 
 
 @dataclass(frozen=True)
@@ -80,18 +82,23 @@ def load_on_completion(written: Sequence[WrittenLayer], context: QgsProcessingCo
 def refresh_loaded_layers(written: Sequence[WrittenLayer], context: QgsProcessingContext) -> None:
     """QGIS goes on drawing what it has cached, and Processing loads no second layer from the same source."""
     stored = [each for each in written if each.target.file or each.target.source]
-    if stored:
-        _refresh(stored, context.temporaryLayerStore().mapLayers().values())
-        project = context.project() or QgsProject.instance()
-        # The steps of a model end on its own thread.
-        _main_thread.call.emit(lambda: _refresh(stored, () if sip.isdeleted(project) else project.mapLayers().values()))
+    _refresh(_showing(stored, context.temporaryLayerStore().mapLayers().values()))
+    if shown := _showing(stored, (context.project() or QgsProject.instance()).mapLayers().values()):
+        # A model's step may end on another thread, and its next step will read these very layers.
+        _main_thread.run(lambda: _refresh(shown))
 
 
-def _refresh(written: Sequence[WrittenLayer], layers: Iterable[QgsMapLayer]) -> None:
-    for layer in layers:
-        for each in written:
-            if isinstance(layer, QgsVectorLayer) and each.target.holds(Source.of(layer)):
-                _reload(layer, each)
+def _showing(
+    written: Sequence[WrittenLayer], layers: Iterable[QgsMapLayer]
+) -> list[tuple[QgsVectorLayer, WrittenLayer]]:
+    vectors = [layer for layer in layers if isinstance(layer, QgsVectorLayer)]
+    return [(layer, each) for each in written for layer in vectors if each.target.holds(Source.of(layer))]
+
+
+def _refresh(shown: Iterable[tuple[QgsVectorLayer, WrittenLayer]]) -> None:
+    for layer, written in shown:
+        if not sip.isdeleted(layer):
+            _reload(layer, written)
 
 
 def _reload(layer: QgsVectorLayer, written: WrittenLayer) -> None:
@@ -147,15 +154,24 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
 
 
 class _MainThread(QObject):
-    call = pyqtSignal(object)
+    _asked = pyqtSignal(object, object)
 
     def __init__(self) -> None:
         super().__init__()
-        self.call.connect(self._run)
+        self._asked.connect(self._answer)
 
-    @pyqtSlot(object)
-    def _run(self, function: Callable[[], object]) -> None:
-        function()
+    def run(self, function: Callable[[], None]) -> None:
+        """Waits for it, but not for ever: a script may be waiting for us on that thread."""
+        done = Event()
+        self._asked.emit(function, done)
+        done.wait(_WAIT_FOR_MAIN_THREAD_S)
+
+    @pyqtSlot(object, object)
+    def _answer(self, function: Callable[[], None], done: Event) -> None:
+        try:
+            function()
+        finally:
+            done.set()
 
 
 _main_thread = _MainThread()  # the plugin is imported there

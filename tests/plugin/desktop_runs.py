@@ -15,7 +15,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QTextEdit
 from qgis.utils import iface
 
-TOWN = json.loads(os.environ["TOWN"])
+TOWN = json.loads(os.environ.get("TOWN", "{}"))
 FOLDER = Path.cwd()
 DESTINATIONS = {
     "temporary": "TEMPORARY_OUTPUT",
@@ -99,8 +99,8 @@ def run_model():
         "BUILDINGS": TOWN["pand"],
         "PLAN": TOWN["plan"],
         "PRESSURE": 60,
-        "pipeline:zones": f"{FOLDER}/model.gpkg",
-        "zoningcheck:zoning": f"{FOLDER}/zoning.shp",
+        "pipeline:zones": f"{FOLDER}/model.shp",
+        "zoningcheck:zoning": f"{FOLDER}/zoning.gpkg",
         "report:html": f"{FOLDER}/report.html",
     }
     skipped, seen = ("pipeline:fires", "pipeline:exposure", "pipeline:skipped", "report:pdf"), []
@@ -117,15 +117,11 @@ def main():
         iface.mainWindow().resize(900, 700)
         seen = {kind: run_twice(destination) for kind, destination in DESTINATIONS.items()}
         seen["model"] = run_model()
-        if picture := os.environ.get("PICTURE"):
-            iface.layerTreeView().expandAllNodes()
-            iface.zoomFull()
-            QTest.qWait(1500)
-            iface.mainWindow().grab().save(picture)
         Path("seen.json").write_text(json.dumps(seen), encoding="utf-8")
     except Exception:
         Path("error.txt").write_text(traceback.format_exc(), encoding="utf-8")
     os._exit(0)
 
 
-QTimer.singleShot(0, main)
+if __name__ == "__main__":
+    QTimer.singleShot(0, main)

@@ -1,6 +1,7 @@
 """What a user sees after pressing Run, in the QGIS application itself."""
 
 import json
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -88,6 +89,9 @@ def test_the_model_runs_without_its_optional_outputs_and_shows_the_others(seen):
         for each in (first, second)
     )
     assert after > before + 100
+    # The zoning check read the new zones, not those that were still loaded.
+    before, after = (int(re.search(r"Outside the focus area: (\d+)", each["log"])[1]) for each in (first, second))
+    assert after < before
 
 
 def test_a_later_step_of_a_model_spares_the_models_input(town, tmp_path):

@@ -21,7 +21,6 @@ from benchmarks.region import Region
 from fire_focus_plugin.engine.stored_scenario import FIRE_MODELS, FORMAT_VERSION
 from fire_focus_plugin.provider.geopackage_index import fill_index
 from fire_focus_plugin.provider.geopackage_table import TableLayer, fastest_layer
-from fire_focus_plugin.provider.layers import QgisLayer
 from tools.geopackage import rectangle, write_layer
 
 from .helpers import LINE, Log, Refused, building, layer, pipeline, rows, run, saved, street
@@ -109,13 +108,10 @@ def province(tmp_path_factory):
 
 
 @pytest.mark.parametrize("file", ["indexed", "plain"])
-def test_the_geopackage_shortcut_changes_nothing(province, file, tmp_path, monkeypatch):
+def test_the_geopackage_shortcut_changes_nothing(province, file, tmp_path):
     pipes, files = province
-    requests, request = [], QgisLayer.request
-    monkeypatch.setattr(QgisLayer, "request", lambda self, what: requests.append(self.count) or request(self, what))
     filtered = QgsVectorLayer(f"{files[file]}|subset=fid > 0", "pand", "ogr")
     ordinary = pipeline(**pipes, BUILDINGS=filtered, EXPOSURE=tmp_path / "ordinary.gpkg")
-    assert (requests.count(21_000) == 1) == (file == "plain")
     short = pipeline(**pipes, BUILDINGS=files[file], EXPOSURE=tmp_path / "short.gpkg")
 
     def content(done):

@@ -10,6 +10,7 @@ from ..engine import dose, dose_fit
 from ..engine.dose import DoseCriterion, time_to_ignition
 from ..engine.dose_fit import HIGH_FLUX_KW_M2, IgnitionTests
 from ..engine.language import format_number, tr, translatable
+from ..inputs.findings import Severity
 from ..inputs.ignition_file import RIVM_MEASUREMENTS, read_ignition_tests
 from ..jobs.job import TOOLS_GROUP, Job, Results, Run
 from ..jobs.outputs import DocumentOutput, NumberOutput
@@ -33,7 +34,7 @@ _CREDIT = translatable(
 
 def _compute(run: Run) -> Results:
     path = run[DATA]
-    tests = read_ignition_tests(path or RIVM_MEASUREMENTS, run[MATERIAL_CLASS])
+    tests = read_ignition_tests(path or RIVM_MEASUREMENTS, run[MATERIAL_CLASS], run.findings if path else None)
     fitted_exponent = tests.fitted_exponent()
     # A holds only for the exponent that it was derived with, so B is that exponent.
     criterion = tests.criterion(run[EXPONENT] or fitted_exponent, run.need(CRITICAL_FLUX), run.need(PERCENTILE))
@@ -49,6 +50,7 @@ def _compute(run: Run) -> Results:
     criteria = {tr("This fit"): criterion, "RIVM 2024": dose.RIVM_2024, "HSE": dose.HSE, "DNV": dose.DNV}
     blocks: list[Block] = [
         Paragraph(result),
+        *(Paragraph(each.sentence) for each in run.findings if each.severity is not Severity.NOTE),
         Figure(
             _plot(tests, criteria),
             tr("Time to ignition against flux. A point below a curve ignited sooner than that criterion says."),

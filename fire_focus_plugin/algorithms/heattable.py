@@ -8,7 +8,8 @@ from functools import cache
 from ..engine.direct_effects import GLASS_SAFE_FLUX_KW_M2
 from ..engine.fires import imported
 from ..engine.fires.imported import ImportedHeat
-from ..engine.language import format_number, tr, translatable
+from ..engine.language import format_number, translatable
+from ..inputs.findings import Phrase
 from ..inputs.heat_file import read_heat_steps
 from ..jobs.fire_job import FLUX_LIMIT, FireBuilder, dose_criterion, fire_job
 from ..jobs.job import Run
@@ -21,12 +22,18 @@ FLAME_REACH = Number("FLAME_REACH", advanced=True, quantity=imported.FLAME_REACH
 
 def _prepare(run: Run) -> FireBuilder:
     harmless_kw_m2 = min(dose_criterion(run).critical_flux_kw_m2, GLASS_SAFE_FLUX_KW_M2)
-    heat = ImportedHeat(read_heat_steps(run.need(TABLE)), harmless_kw_m2)
+    path = run.need(TABLE)
+    heat = ImportedHeat(read_heat_steps(path, run.findings), harmless_kw_m2)
     ends_s = [0.0, *(end_s for _, end_s, _, _ in heat.steps)]
-    for end_s, (start_s, *_) in zip(ends_s, heat.steps):
-        if start_s > end_s:
-            gap = {"start": format_number(end_s), "end": format_number(start_s)}
-            run.feedback.warn(tr("The table has no step from {start} to {end} s, so no heat is counted then.", **gap))
+    run.findings.incomplete(
+        "heat_steps_missing",
+        Phrase("{file} has no step for {features} s, so no heat is counted then.", file=path.name),
+        [
+            f"{format_number(end_s)}-{format_number(start_s)}"
+            for end_s, (start_s, *_) in zip(ends_s, heat.steps)
+            if start_s > end_s
+        ],
+    )
 
     @cache
     def variant(limit_kw_m2: float, reach_m: float | None) -> ImportedHeat:

@@ -11,6 +11,7 @@ from ..engine.warehouse import burning, emissions, scenarios
 from ..engine.warehouse.combustion import CPR_15, PGS_15
 from ..engine.warehouse.emissions import Warehouse, checked_release_c
 from ..engine.warehouse.scenarios import FireScenario
+from ..inputs.findings import Phrase
 from ..inputs.inventory import read_scenarios
 from ..jobs import layers, stock
 from ..jobs.fire_job import TEMPERATURE
@@ -88,8 +89,12 @@ def _scenario_set(run: Run) -> list[FireScenario]:
     doors_open = run[DOORS_OPEN]
     if doors_open is not None:
         run.refuse_unused(DOORS, because=tr("a probability is given."))
+
+    def report_scaling(problem: str) -> None:
+        run.findings.assumed("probabilities_scaled", Phrase("{file}: {problem}", file=path.name, problem=problem))
+
     return scenarios.normalised(
-        read_scenarios(path), scenarios.DOORS_OPEN.get(run[DOORS], doors_open), run.feedback.warn
+        read_scenarios(path, run.findings), scenarios.DOORS_OPEN.get(run[DOORS], doors_open), report_scaling
     )
 
 

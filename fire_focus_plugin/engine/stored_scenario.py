@@ -10,7 +10,7 @@ from .dose import DoseCriterion
 from .errors import InputError
 from .fires.fireball import Fireball
 from .fires.flash import FlashFire
-from .fires.imported import ImportedHeat
+from .fires.imported import MAX_CELLS, ImportedHeat
 from .fires.jet import JetFire
 from .fires.pipeline import PipelineRupture
 from .fires.pool import PoolFire
@@ -20,7 +20,8 @@ from .scenario import Fire, Scenario
 from .weather import Weather
 
 FORMAT_VERSION = 1
-MAX_CHARACTERS = 5_000_000
+# Room for the largest heat table: a distance and a flux per cell, each of up to 24 characters and a comma.
+MAX_CHARACTERS = 2 * 25 * MAX_CELLS + 1_000_000
 
 FIRE_MODELS: dict[str, type[Fire]] = {
     model.kind: model

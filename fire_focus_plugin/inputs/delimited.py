@@ -10,11 +10,10 @@ from collections.abc import Iterator
 
 from ..engine.errors import InputError
 from ..engine.language import tr
-from .limits import MAX_COLUMNS, MAX_ROWS
-from .workbook import Cell, Sheet, too_large
+from .sheet import Cell, Line, Sheet
 
-SEPARATORS = (";", "\t", ",", "|")
-
+_SEPARATORS = (";", "\t", ",", "|")
+_DECLARED_SEPARATOR = re.compile(r'"?sep=([^\w"\r\n\0])"?[^\w\r\n]*(?=[\r\n])', re.IGNORECASE)
 _NOT_UTF_8 = re.compile("[\udc80-\udcff]+")
 _MARKED_ENCODINGS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -46,27 +45,43 @@ def _as_windows_1252(match: re.Match[str]) -> str:
     return match[0].encode("utf-8", "surrogateescape").decode("cp1252")
 
 
-def split_rows(text: str, separator: str) -> Iterator[tuple[int, list[Cell]]]:
-    """The rows that are not empty, each with its line number."""
+def readings(text: str) -> Iterator[Sheet]:
+    """The text split by each separator that it may have. A first line like sep=; is Excel's way to name one."""
+    declared = _DECLARED_SEPARATOR.match(text)
+    if declared:
+        text = text[declared.end() :]
+    for separator in dict.fromkeys([*(declared[1] if declared else ""), *_SEPARATORS]):
+        yield Sheet(separator=separator, lines=_lines(text, separator))
+
+
+def refuse_shifted_cells(line: Line, separator: str, header_width: int) -> None:
+    number, cells = line
+    # An unclosed quote swallows the rows after it into one cell.
+    if any("\n" in cell and cell.count(separator) >= max(len(cells) - 1, 2) for cell in map(str, cells)):
+        raise _stray_quote(number)
+    # An unquoted decimal comma in a comma-separated file shifts every cell after it.
+    if any(cells[header_width:]):
+        raise InputError(tr("Row {row} has more cells than the header. Look for a stray separator.", row=number))
+
+
+def _lines(text: str, separator: str) -> Iterator[Line]:
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
-    line = 1
+    number = 1
     try:
         for row in reader:
-            cells: list[Cell] = [cell.strip() for cell in row]
+            cells: list[Cell] = [_unwrapped(cell) if "=" in cell else cell.strip() for cell in row]
             if any(cells):
-                yield line, cells
-            line = reader.line_num + 1
+                yield number, cells
+            number = reader.line_num + 1
     except csv.Error:
-        raise InputError(tr("Row {row} cannot be read. Look for a stray quotation mark.", row=line)) from None
+        raise _stray_quote(number) from None
 
 
-def read_sheet(text: str, separator: str) -> Sheet:
-    sheet: Sheet = []
-    for number, cells in split_rows(text, separator):
-        if len(sheet) == MAX_ROWS or len(cells) > MAX_COLUMNS:
-            raise too_large()
-        # An unclosed quote swallows the rows after it into one cell.
-        if any("\n" in str(cell) and str(cell).count(separator) >= max(len(cells) - 1, 2) for cell in cells):
-            raise InputError(tr("Row {row} cannot be read. Look for a stray quotation mark.", row=number))
-        sheet.append((number, cells))
-    return sheet
+def _unwrapped(cell: str) -> str:
+    """Some programs write ="007" to keep Excel from changing the text."""
+    text = cell.strip()
+    return text[2:-1].strip() if text.startswith('="') and text.endswith('"') else text
+
+
+def _stray_quote(number: int) -> InputError:
+    return InputError(tr("Row {row} cannot be read. Look for a stray quotation mark.", row=number))

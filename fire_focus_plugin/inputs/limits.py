@@ -1,7 +1,8 @@
 """The largest input that is accepted. Each limit lies well above real use; past it, a run stops at once."""
 
 MAX_FILE_BYTES = 20_000_000
-MAX_UNPACKED_BYTES = 200_000_000  # of one part of an xlsx or ods file
+MAX_UNPACKED_BYTES = 400_000_000  # of one part of an xlsx or ods file
 MAX_ROWS = 100_000
 MAX_COLUMNS = 1_000
+MAX_TABLE_CELLS = 10_000_000
 MAX_RUPTURE_LOCATIONS = 2_000_000

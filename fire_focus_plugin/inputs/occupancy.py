@@ -10,10 +10,12 @@ from ..engine.errors import InputError
 from ..engine.language import tr, translatable
 from ..engine.quantity import Quantity, not_one_of
 from .findings import Findings
+from .headers import Layout
 from .resources import RESOURCES
-from .spreadsheet import Row, read_rows
+from .rows import Row
+from .spreadsheet import read_table
 from .use_words import FLATS, USE_BY_SYNONYM, USE_BY_WORD
-from .values import key, parse_flag, quoted
+from .values import key, quoted
 
 DEFAULT_TABLE = RESOURCES / "occupancy.csv"
 
@@ -33,18 +35,22 @@ _VULNERABILITY_WORDS = {
 }
 
 _HEADERS = {
-    "use": ("gebruiksdoel", "functie", "gebruik"),
-    "people_per_unit": ("personen per eenheid", "personen per woning"),
-    "small_unit_m2": ("kleine eenheid m2",),
+    "use": ("gebruiksdoel", "gebruiksfunctie", "functie", "gebruik"),
+    "people_per_unit": ("personen per eenheid", "personen per woning", "bewoners per woning", "people per dwelling"),
+    "small_unit_m2": ("kleine eenheid", "small unit"),
     "people_per_small_unit": ("personen per kleine eenheid",),
     "m2_per_person": ("m2 per persoon",),
-    "day": ("dag",),
-    "night": ("nacht",),
+    "day": ("dag", "overdag", "aanwezigheid dag", "fractie dag"),
+    "night": ("nacht", "'s nachts", "aanwezigheid nacht", "fractie nacht"),
     "vulnerability": ("vuln", "kwetsbaarheid"),
     "vulnerability_if_large": ("kwetsbaarheid indien groot",),
     "as_dwelling": ("als woning",),
 }
-_REQUIRED = ("use", "day", "night")
+_LAYOUT = Layout(
+    _HEADERS,
+    required=("use", "day", "night"),
+    numbers=("people_per_unit", "small_unit_m2", "people_per_small_unit", "m2_per_person", "day", "night"),
+)
 _PEOPLE = Quantity(translatable("People"), "", 0, 100_000)
 _AREA = Quantity(translatable("Floor area"), "m²", 0.1, 100_000)
 _PRESENT = Quantity(translatable("Share present"), "", 0, 1)
@@ -70,9 +76,9 @@ class OccupancyTable:
     def __init__(self, path: Path | None = None, findings: Findings | None = None) -> None:
         self._uses: dict[str, Use] = {}
         self._own_words: list[str] = []  # the user's rows that replace no bundled one
-        self._lay_over(read_rows(DEFAULT_TABLE, _HEADERS, _REQUIRED))
+        self._lay_over(read_table(DEFAULT_TABLE, _LAYOUT).rows)
         if path:
-            rows, bundled = read_rows(path, _HEADERS, _REQUIRED, findings), {*self._uses, *USE_BY_SYNONYM}
+            rows, bundled = read_table(path, _LAYOUT, findings).rows, {*self._uses, *USE_BY_SYNONYM}
             self._own_words = [row.text("use") for row in rows if key(row.text("use")) not in bundled]
             self._lay_over(rows)
 
@@ -127,9 +133,12 @@ def strictest(vulnerabilities: Sequence[str]) -> str:
 
 
 def _read_use(row: Row, earlier: Use | None) -> Use:
+    def is_given(column: str) -> bool:
+        return key(row.text(column)) == "none" or not row.is_empty(column)
+
     def vulnerability(column: str, otherwise: str) -> str:
         with row.blamed(column):
-            return parse_vulnerability(row.text(column)) if row.text(column) else otherwise
+            return parse_vulnerability(row.text(column)) if is_given(column) else otherwise
 
     per_unit = row.optional_number("people_per_unit", _PEOPLE)
     m2_per_person = row.optional_number("m2_per_person", _AREA)
@@ -137,9 +146,8 @@ def _read_use(row: Row, earlier: Use | None) -> Use:
         if (per_unit is None) == (m2_per_person is None):
             raise InputError(tr("Give either people per unit or square metres per person."))
     small_unit_m2 = row.optional_number("small_unit_m2", _AREA)
-    with row.blamed("as_dwelling"):
-        as_dwelling = parse_flag(row.text("as_dwelling") or (earlier.as_dwelling if earlier else True))
-    inherited = earlier if earlier and not row.text("vulnerability") else None
+    as_dwelling = row.flag("as_dwelling", otherwise=earlier.as_dwelling if earlier else True)
+    inherited = earlier if earlier and not is_given("vulnerability") else None
     usual = vulnerability("vulnerability", inherited.vulnerability if inherited else "unknown")
     return Use(
         name=row.text("use"),

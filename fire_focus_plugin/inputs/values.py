@@ -22,14 +22,17 @@ _BLANK_WORDS = {"", "null", "none", "nan", "na", "nvt", "nietvantoepassing", "ge
 # Of Excel, LibreOffice and Google Sheets, in English and Dutch. A column that is too narrow shows only hashes.
 _ERROR_VALUE = re.compile(
     r"#(n/[ab]|n[vb]|(div|deel)/0|value|waarde|ref|verw|name|naam|num|getal|null|leeg|spill|overloop|overlopen|calc"
-    r"|berekenen|error|fout|formula|#+)[!?]?|(err|fout): ?[0-9]{3}",
+    r"|berekenen|error|fout|formula|#+)[!?]?|#[a-z]+!|(err|fout): ?[0-9]{3}",
     re.IGNORECASE,
 )
 _YES_WORDS = {"1", "true", "yes", "y", "x", "ja", "j", "waar"}
-_NO_WORDS = {"0", "false", "no", "n", "nee", "onwaar"}
+_NO_WORDS = {"0", "false", "no", "n", "nee", "neen", "onwaar", "geen"}
+_TICKS = {"✓", "✔", "☑", "✅", "√", "+"}
 _LONGEST_NUMBER = 60
 _NUMBER_WITH_UNIT = re.compile(r"([+-]?[0-9.,][0-9., ']*?)(e[+-]?[0-9]{1,3})? *([^0-9., ].*)?")
 _GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}([., '])[0-9]{3}(\1[0-9]{3})*")
+_WITH_MARK = re.compile(r"([+-]?[0-9.,\s']*([.,])[0-9]+)(?:\s*[^0-9.,\s].*)?")
+_AMBIGUOUS = re.compile(r"[\s'\u2019]*[+\u2212-]?[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9.,])")
 _PLAIN = re.compile(r"[+-]?[0-9]*")
 _OGR_LIST = re.compile(r"^\([0-9]+:")  # how GDAL writes a list into a text column
 
@@ -120,7 +123,8 @@ def parse_list(value: object) -> list[str]:
 
 
 def parse_flag(value: object) -> bool:
-    word = key(as_text(value))
+    text = as_text(value).rstrip("\ufe0f")
+    word = "1" if text in _TICKS else key(re.sub(r"(?<=[01])[.,]0+$", "", text))
     if word in _YES_WORDS:
         return True
     if word in _NO_WORDS or is_blank(value):
@@ -169,12 +173,32 @@ def parse_number(
 
 def decimal_mark_of(texts: Iterable[str]) -> str | None:
     """The decimal mark that a file's unambiguous numbers agree on, if they do."""
+    marks = decimal_marks_of(texts)
+    return marks.pop() if len(marks) == 1 else None
+
+
+def decimal_marks_of(texts: Iterable[str]) -> set[str]:
+    """The decimal marks that unambiguous numbers show.
+
+    >>> decimal_marks_of(["1.250", "12,5 %", "1.200.000"])
+    {','}
+    """
     marks = set()
     for text in texts:
-        match = re.fullmatch(r"[+-]?[0-9., ']*([.,])[0-9]+([eE][+-]?[0-9]+)?", text[:_LONGEST_NUMBER])
-        if match and not _GROUPED.fullmatch(text) and text.count(match[1]) == 1:
-            marks.add(match[1])
-    return marks.pop() if len(marks) == 1 else None
+        match = _WITH_MARK.fullmatch(text) if len(text) <= _LONGEST_NUMBER else None
+        if not match:
+            continue
+        digits, mark = match.groups()
+        if not _GROUPED.fullmatch(digits):
+            marks |= {mark} if digits.count(mark) == 1 else set()
+        elif digits.count(mark) > 1:
+            marks.add("," if mark == "." else ".")
+    return marks
+
+
+def is_ambiguous(text: str) -> bool:
+    """Whether a number's one separator can mark decimals or thousands, as in 1.250."""
+    return _AMBIGUOUS.match(unicodedata.normalize("NFKC", text)) is not None
 
 
 def _split_text(

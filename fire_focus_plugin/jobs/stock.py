@@ -10,6 +10,7 @@ from ..engine.language import tr, translatable
 from ..engine.warehouse import burning, stock
 from ..engine.warehouse.formula import parse_formula
 from ..engine.warehouse.stock import Material, Stock
+from ..inputs.findings import Phrase
 from ..inputs.inventory import read_inventory, warehouse_key
 from ..inputs.layer import read_all
 from ..inputs.values import find_column, listed, quoted
@@ -59,7 +60,7 @@ class Stocks:
         if run[REACTION_RATE] is not None:
             run.refuse_unused(ADR3_FRACTION, because=tr("a burn rate is given."))
         path = run[INVENTORY]
-        self._inventory = read_inventory(path, run.feedback.warn) if path else None
+        self._inventory = read_inventory(path, run.findings) if path else None
         self._column = None
         if self._inventory is None and not run.is_set(MASS):
             raise InputError(tr("Give an inventory, or else {name}.", name=describe(MASS)))
@@ -113,7 +114,10 @@ def _key_column(run: Run, names: set[str]) -> str:
         raise InputError(
             tr("No field of the layer holds the inventory's warehouses: {names}.", names=listed(sorted(names)))
         )
-    run.feedback.info(tr("The inventory is matched to the field '{field}'.", field=column))
-    if missing := sorted(names - found[column]):
-        run.feedback.warn(tr("These warehouses of the inventory are not in the layer: {names}.", names=listed(missing)))
+    run.findings.note("warehouse_field", Phrase("The inventory is matched to the field '{field}'.", field=column))
+    run.findings.incomplete(
+        "warehouses_not_in_layer",
+        Phrase("These warehouses of the inventory are not in the layer: {features}."),
+        sorted(names - found[column]),
+    )
     return column

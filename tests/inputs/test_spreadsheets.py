@@ -21,7 +21,7 @@ from fire_focus_plugin.inputs.resources import RESOURCES
 
 
 def inventory(path):
-    by_warehouse = read_inventory(path, lambda _: None)
+    by_warehouse = read_inventory(path)
     return {name: sorted(materials, key=lambda each: each.mass_t) for name, materials in by_warehouse.items()}
 
 
@@ -170,7 +170,7 @@ def test_the_templates_are_valid():
         ('formula,mass_t,name\nCH4,1,"a\nCH4,2,b\n', "Row 2 cannot be read"),
         ("formula,mass_t,toxicity\nCH4,1,12", "row 2, column toxicity"),
         ("formula,mass_t,warehouse\nCH4,1,a\nCH4,1,", "row 3, column warehouse"),
-        ("name,formula,mass_t\na,CH4,1\nTotaal,,1", "row 3, column name: This row looks like a total"),
+        ("name,formula,mass_t\na,CH4,1\nTotaal,,1", "row 3: This row looks like a total"),
         ("formula,mass (lb)\nCH4,1", "The unit 'lb' is not known"),
         ("formula,mass_t,massa\nCH4,1,2", "two columns for mass_t"),
         ("formula,mass_t\n", "no rows under its header"),

@@ -44,14 +44,9 @@ class ImportedHeat:
     def __post_init__(self) -> None:
         HARMLESS_FLUX.check(self.harmless_kw_m2)
         FLAME_REACH.check(self.flame_reach_m or 0)
-        if not 0 < len(self.steps) <= MAX_STEPS or len(self.steps) * len(self._distances_m) > MAX_CELLS:
-            raise InputError(
-                tr(
-                    "A heat table may have {steps} steps, and {cells} steps times distances.",
-                    steps=MAX_STEPS,
-                    cells=MAX_CELLS,
-                )
-            )
+        if not self.steps:
+            raise _too_large()
+        check_size(len(self.steps), len(set().union(*(step[2] for step in self.steps))))
         for step in self.steps:
             _check_step(step)
         for earlier, later in zip(self.steps, self.steps[1:]):
@@ -76,6 +71,18 @@ class ImportedHeat:
 
     def __hash__(self) -> int:
         return hash((len(self.steps), self.steps[0][:2], self.harmless_kw_m2, self.flame_reach_m))
+
+
+def check_size(step_count: int, distance_count: int) -> None:
+    """The one limit for reading, computing and storing a table."""
+    if step_count > MAX_STEPS or step_count * distance_count > MAX_CELLS:
+        raise _too_large()
+
+
+def _too_large() -> InputError:
+    return InputError(
+        tr("A heat table may have {steps} steps, and {cells} steps times distances.", steps=MAX_STEPS, cells=MAX_CELLS)
+    )
 
 
 def _name(step: Step) -> str:

@@ -15,6 +15,9 @@ from .sheet import Cell, Line, Sheet
 _SEPARATORS = (";", "\t", ",", "|")
 _DECLARED_SEPARATOR = re.compile(r'"?sep=([^\w"\r\n\0])"?[^\w\r\n]*(?=[\r\n])', re.IGNORECASE)
 _NOT_UTF_8 = re.compile("[\udc80-\udcff]+")
+# Excel's CSV, CSV (MS-DOS) and CSV (Macintosh). The one that gives most of the usual signs wins; in a tie, the first.
+_CODE_PAGES = ("cp1252", "cp850", "mac_roman")
+_USUAL_SIGNS = set("éèêëïöüäáóçÉËÖÜÓ²³°µ±·•€‰…\xa0\u2013\u2014\u2018\u2019\u201c\u201d")
 _MARKED_ENCODINGS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -24,25 +27,23 @@ _MARKED_ENCODINGS = (
 
 
 def decode(data: bytes) -> str:
-    """Text from UTF-8, UTF-16, UTF-32 or, as Excel saves it in western Europe, Windows-1252."""
+    """Text from UTF-8, UTF-16, UTF-32 or a code page that Excel uses in western Europe."""
     encoding = next((name for mark, name in _MARKED_ENCODINGS if data.startswith(mark)), None)
     zeros_at_even, zeros_at_odd = data[:200:2].count(0), data[1:200:2].count(0)
     if encoding is None and max(zeros_at_even, zeros_at_odd) > min(len(data), 200) / 4:
         encoding = "utf-16-le" if zeros_at_odd > zeros_at_even else "utf-16-be"
     try:
-        text = (
-            data.decode(encoding)
-            if encoding
-            else _NOT_UTF_8.sub(_as_windows_1252, data.decode("utf-8", "surrogateescape"))
-        )
+        text = data.decode(encoding) if encoding else _mended(data.decode("utf-8", "surrogateescape"))
     except UnicodeDecodeError:
         raise InputError(tr("The file is not a text, xlsx or ods table. Save it as one of those.")) from None
     return text.replace("\ufeff", "").rstrip("\x1a\0")
 
 
-def _as_windows_1252(match: re.Match[str]) -> str:
-    """Byte by byte, because a file that two programs have edited can hold both encodings."""
-    return match[0].encode("utf-8", "surrogateescape").decode("cp1252")
+def _mended(text: str) -> str:
+    """Byte by byte, because a file that two programs have edited can hold two encodings."""
+    stray = "".join(_NOT_UTF_8.findall(text)).encode("utf-8", "surrogateescape")
+    page = max(_CODE_PAGES, key=lambda page: sum(sign in _USUAL_SIGNS for sign in stray.decode(page, "ignore")))
+    return _NOT_UTF_8.sub(lambda match: match[0].encode("utf-8", "surrogateescape").decode(page), text)
 
 
 def readings(text: str) -> Iterator[Sheet]:

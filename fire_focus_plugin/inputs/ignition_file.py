@@ -16,7 +16,7 @@ from .resources import RESOURCES
 from .rows import Row, Table
 from .spreadsheet import read_table
 from .totals import is_longer_label, is_sum_of, refuse_labelled_totals, refuse_total
-from .values import key, says_unknown
+from .values import key, quoted, says_unknown
 
 RIVM_MEASUREMENTS = RESOURCES / "ignition_times.csv"
 
@@ -56,14 +56,15 @@ def _of_class(table: Table, material_class: str) -> list[Row]:
     chosen = [row for row in table.rows if key(row.text("class")) == key(material_class)]
     if not chosen:
         raise InputError(not_one_of(material_class, sorted({row.text("class") for row in table.rows})))
+    others = [row for row in table.rows if key(row.text("class")) != key(material_class)]
+    table.findings.note(
+        "other_classes",
+        Phrase("{file}: these classes are left out: {features}.", file=table.file_name),
+        sorted({quoted(row.text("class")) for row in others} - {""}),
+    )
     table.findings.incomplete(
         "tests_without_class",
         Phrase("{file}: these rows have no class, and are left out: {features}.", file=table.file_name),
-        [
-            row.row_number
-            for row in table.rows
-            if key(row.text("class")) != key(material_class)
-            and (row.is_empty("class") or says_unknown(row.text("class")))
-        ],
+        [row.row_number for row in others if row.is_empty("class") or says_unknown(row.text("class"))],
     )
     return chosen

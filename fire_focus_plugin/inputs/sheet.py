@@ -14,7 +14,7 @@ from .values import is_blank, key, says_unknown
 Cell = Union[str, float]
 Line = tuple[int, list[Cell]]  # the row number that the user sees, and the cells
 
-_SIGNS_FOR_NOTHING = " -\u2010\u2011\u2012\u2013\u2014\u2212_./\\"
+_SIGNS_FOR_NOTHING = " -\u2010\u2011\u2012\u2013\u2014\u2212_./\\()[]"
 
 
 class FormattedNumber(str):

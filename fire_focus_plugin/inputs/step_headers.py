@@ -48,7 +48,9 @@ def units_in(text: str) -> list[str]:
 def read_steps(table: Table) -> Steps:
     """A unit in the corner cell or above the header holds for the steps that give none."""
     matches = {column.name: match for column in table.columns if (match := _match(column.name))}
-    general = [unit for cell in (table.columns[table.index["distance_m"]].title, *_captions(table)) for unit in units_in(cell)]
+    general = [
+        unit for cell in (table.columns[table.index["distance_m"]].title, *_captions(table)) for unit in units_in(cell)
+    ]
     marks = decimal_marks_of(text for match in matches.values() for text in (match[1], match[3]))
     steps: Steps = {}
     for column, match in matches.items():

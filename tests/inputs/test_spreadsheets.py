@@ -108,6 +108,8 @@ FORMS = {
     "UTF-16": lambda rows: as_csv(rows, "\t", ",", "utf-16"),
     "UTF-16 without a mark": lambda rows: as_csv(rows, encoding="utf-16-be"),
     "Windows-1252": lambda rows: as_csv(rows, ";", ",", "cp1252"),
+    "MS-DOS": lambda rows: as_csv(rows, ";", ",", "cp850"),
+    "Excel's separator line": lambda rows: b"sep=^\r\n" + as_csv(rows, "^", ","),
     "a stray byte in UTF-8": lambda rows: b"caf\xe9\n" + as_csv(rows),
     "title rows": lambda rows: as_csv([["Lijst 2026, versie 2"], [], ["bron", "eigen"], *rows], ";"),
     "empty rows": lambda rows: as_csv([each for row in rows for each in (row, [], [""] * len(row))]),

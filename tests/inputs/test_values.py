@@ -9,7 +9,7 @@ from fire_focus_plugin.engine.errors import InputError
 from fire_focus_plugin.engine.fires.pipeline import DIAMETER, PRESSURE
 from fire_focus_plugin.inputs import rev
 from fire_focus_plugin.inputs.bag import parse_areas_m2, parse_ids
-from fire_focus_plugin.inputs.units import read_quantity
+from fire_focus_plugin.inputs.units import read_quantity, unit_in_name
 from fire_focus_plugin.inputs.values import parse_list, parse_number
 
 ANY_VALUE = st.none() | st.booleans() | st.floats() | st.integers() | st.text() | st.text("0159.,' -+ebarkPa[]\"")
@@ -46,6 +46,32 @@ def test_ways_to_write_one_pressure(value, unit):
 def test_a_value_in_another_unit_is_refused_with_a_hint(value, quantity, unit, hint):
     with pytest.raises(InputError, match=f"must be from .* Is {hint}\\?"):
         read_quantity(value, quantity, unit)
+
+
+@pytest.mark.parametrize(
+    ("value", "unit", "advice"),
+    [(0.9, None, "Then write 900 instead."), (914, "inch", "or write 35.9843 instead."), ("0.9 mm", None, "0.9 mm.")],
+)
+def test_the_hint_can_be_followed_without_a_choice_of_unit(value, unit, advice):
+    with pytest.raises(InputError) as refusal:
+        read_quantity(value, DIAMETER, unit)
+    assert str(refusal.value).endswith(advice)
+
+
+@pytest.mark.parametrize(
+    ("name", "quantity", "unit"),
+    [
+        ("Diameter (inch)", DIAMETER, "inch"),
+        ("Diameter in cm", DIAMETER, "cm"),
+        ("diameter in het veld", DIAMETER, None),
+        ("druk_kPa", PRESSURE, "kPa"),
+        ("werkdrukMPa", PRESSURE, "MPa"),
+        ("drukPa", PRESSURE, None),
+        ("maximaleWerkdruk", PRESSURE, None),
+    ],
+)
+def test_the_unit_in_a_name(name, quantity, unit):
+    assert unit_in_name(name, quantity) == unit
 
 
 @pytest.mark.parametrize("text", ["40-66", "66 kg", "6,6,2", "1 2", "ca. 40", "inf", "1e999", "12.34.5"])

@@ -18,12 +18,15 @@ _WORDS = (
 )
 _LABEL = re.compile(rf"\W*(?:{_WORDS})\W*", re.IGNORECASE)
 _MENTION = re.compile(rf"\b(?:{_WORDS}|totale)\b", re.IGNORECASE)
+_STEM = re.compile("tota|som|sum|gemiddeld|average|mean|media")
 _LONGEST_LABEL = 60
 _WORDS_IN_LABEL = 3
 
 
 def total_labels(cells: Iterable[Cell]) -> tuple[str, ...]:
-    texts = (cell for cell in cells if isinstance(cell, str) and len(cell) <= _LONGEST_LABEL and not cell[:1].isdigit())
+    texts = [cell for cell in cells if isinstance(cell, str) and len(cell) <= _LONGEST_LABEL]
+    if not _STEM.search(" ".join(texts).lower()):  # nearly every row, and many times quicker
+        return ()
     return tuple(text for text in texts if _MENTION.search(text))
 
 

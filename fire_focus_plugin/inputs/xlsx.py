@@ -126,8 +126,8 @@ class _Rows(_Text):
             self._position = _position(letters) if letters.isalpha() else self._position + 1
             self._cell, self._has_formula = attributes, False
             self.texts.clear()
-        elif tag == "v":
-            self.is_listening = True
+        elif tag in ("v", "t"):
+            self.is_listening = not self._in_pronunciation
         elif tag == "f":
             self._has_formula = True
         elif tag == "row":
@@ -142,10 +142,10 @@ class _Rows(_Text):
             super().start(tag, attributes)
 
     def end(self, tag: str) -> None:
-        if tag == "v":
+        if tag in ("v", "t"):
             self.is_listening = False
         elif tag == "c":
-            put(self._cells, self._position, self._value(self.take_text()))
+            put(self._cells, self._position, self._value(self.take_text() if self.texts else ""))
         elif tag == "row" and self._cells:
             self.finished.append((self._number, self._cells))
             if self._row_is_hidden:

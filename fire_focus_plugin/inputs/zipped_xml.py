@@ -90,9 +90,11 @@ def put(cells: list[Cell], position: int, value: Cell, repeats: int = 1) -> None
         return
     if position + repeats > WIDEST_SHEET:
         raise too_large()
-    if position > len(cells):
+    if position == len(cells) and repeats == 1:
+        cells.append(value)
+    else:
         cells += [""] * (position - len(cells))
-    cells[position : position + repeats] = [value] * repeats
+        cells[position : position + repeats] = [value] * repeats
 
 
 def _parser(handler: Handler) -> expat.XMLParserType:

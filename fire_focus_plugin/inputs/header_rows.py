@@ -56,9 +56,17 @@ def _with_upper(upper: Cell, own: Cell, layout: Layout) -> Cell:
 
 
 def _with_lower(own: Cell, lower: Cell, layout: Layout) -> Cell:
-    if layout.column(lower) and not layout.column(own):
+    named = layout.column(lower)
+    if named and not layout.column(own):
         return lower
+    if named and _names(own, named.name, layout):  # a header in two languages
+        return " ".join([str(own), *(f"({unit})" for unit in named.units)])
     return f"{own} ({str(lower).strip('()[]')})".strip() if is_unit(lower) else own
+
+
+def _names(cell: Cell, name: str, layout: Layout) -> bool:
+    column = layout.column(cell)
+    return column is not None and column.name == name
 
 
 def _continues_header(cells: list[Cell], columns: list[Column], layout: Layout) -> bool:
@@ -66,13 +74,13 @@ def _continues_header(cells: list[Cell], columns: list[Column], layout: Layout) 
     for column in columns:
         cell = cell_at(cells, column.position)
         if column.is_number or column.name in layout.required:
-            is_label = key(cell) in _LABELS_OF_A_UNITS_ROW
+            is_label = key(cell) in _LABELS_OF_A_UNITS_ROW or _names(cell, column.name, layout)
             if not (is_empty(cell) or is_label or (is_unit(cell) and (column.is_number or str(cell)[0] in "(["))):
                 return False
     numbers = {column.position for column in columns if column.is_number}
-    read = {column.position for column in columns}
+    texts = {column.position for column in columns} - numbers
     return any(
-        is_unit(cell) if position in numbers else position not in read and layout.column(cell)
+        (position in numbers and is_unit(cell)) or (position not in texts and layout.column(cell))
         for position, cell in enumerate(cells)
     )
 

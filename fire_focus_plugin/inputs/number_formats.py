@@ -14,7 +14,7 @@ DAY_S = 86_400
 
 _DAY_ZERO = date(1899, 12, 30)
 _LAST_DAY = (date.max - _DAY_ZERO).days
-_TOKEN = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|general|e[+-]|.', re.IGNORECASE | re.DOTALL)
+_PIECE = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|general|e[+-]|.', re.IGNORECASE | re.DOTALL)
 _DIGITS = {"0", "#", "?", "general", "@"}
 _ELAPSED = re.compile(r"\[(h+|m+|s+)\]")
 _SHOWN_NUMBER = re.compile(r"([^0-9]*)([0-9](?:[0-9.,\s']*[0-9])?)(E[+-]?[0-9]+)?((?:[^0-9/:].*)?)", re.DOTALL)
@@ -26,21 +26,21 @@ def from_code(code: str) -> Format:
     >>> [from_code(code)(0.25) for code in ("0.0%", '0.00" kg"', "#,##0.00", "[h]:mm:ss")]
     ['25%', '0.25 kg', 0.25, '6:00:00']
     """
-    tokens = _TOKEN.findall(code)
-    is_conditional = any(token.startswith(("[<", "[>", "[=")) for token in tokens)
-    if ";" in tokens and not is_conditional:
-        tokens = tokens[: tokens.index(";")]  # the section for positive numbers
-    signs = [token.lower().strip("[]")[:1] if _ELAPSED.fullmatch(token.lower()) else token.lower() for token in tokens]
+    pieces = _PIECE.findall(code)
+    is_conditional = any(piece.startswith(("[<", "[>", "[=")) for piece in pieces)
+    if ";" in pieces and not is_conditional:
+        pieces = pieces[: pieces.index(";")]  # the section for positive numbers
+    signs = [piece.lower().strip("[]")[:1] if _ELAPSED.fullmatch(piece.lower()) else piece.lower() for piece in pieces]
     digits = [place for place, sign in enumerate(signs) if sign in _DIGITS]
     if {"d", "y", "h", "s"} & set(signs) or ("m" in signs and not digits):
         return _calendar_format(set(signs))
     if not digits:
         return float
-    before, after = _literal(tokens[: digits[0]]), _literal(tokens[digits[-1] + 1 :])
+    before, after = _literal(pieces[: digits[0]]), _literal(pieces[digits[-1] + 1 :])
     thousands = re.search(r"[0#?](,+)(?![0#?,])", "".join(sign for sign in signs if len(sign) == 1))
     factor = 100.0 ** min(signs.count("%"), 2) / 1000.0 ** min(len(thousands[1]) if thousands else 0, 4)
     has_unit = _is_unit(before + after)
-    if (thousands and not has_unit) or (is_conditional and _is_unit(_literal(tokens))):
+    if (thousands and not has_unit) or (is_conditional and _is_unit(_literal(pieces))):
         return lambda value: f"{value:.15g} [{code}]"  # no number: what it shows and what it holds differ
     return (lambda value: with_unit(value * factor, before, after)) if has_unit else float
 
@@ -80,10 +80,10 @@ def _calendar_format(signs: set[str]) -> Format:
     return lambda days: duration(days * DAY_S, shows_seconds="s" in signs)
 
 
-def _literal(tokens: list[str]) -> str:
+def _literal(pieces: list[str]) -> str:
     """The text that a part of a format adds to the number."""
-    plain = (token for token in tokens if token[0] in '"\\' or (len(token) == 1 and token not in ",.0#?;"))
-    return "".join(token[1:] if token[0] == "\\" else token.strip('"') for token in plain)
+    plain = (piece for piece in pieces if piece[0] in '"\\' or (len(piece) == 1 and piece not in ",.0#?;"))
+    return "".join(piece[1:] if piece[0] == "\\" else piece.strip('"') for piece in plain)
 
 
 def _is_unit(text: str) -> bool:

@@ -23,6 +23,7 @@ IN_W = ("50;120000;60000", "400;12000;6000")
     [
         *([f"{corner};0-60;60-1800", *IN_KM] for corner in ("Afstand tot bron (km)", "Radius in km", "r_km")),
         ["Afstand;0-60;60-1800", "km;kW/m²;kW/m²", *IN_KM],
+        [";0-60;60-1800", "Afstand (km);;", *IN_KM],
         ["Afstand;0-1 min;60 s - 0,5 uur", *IN_M],
         ["Afstand (m) / tijd (min);0-1;1-30", *IN_M],
         [";Tijd in minuten;", "Afstand;0-1;1-30", *IN_M],

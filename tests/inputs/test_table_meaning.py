@@ -26,6 +26,7 @@ def stock(path, told=None):
         ["Formule;Max. hoeveelheid (kg, incl. verpakking)", "CH4;2500"],
         ["Formule;Massa [ton]", "CH4;2,5"],
         *(["Formule;Massa", units, "CH4;2500"] for units in (";kg", "-;(kg)", "eenheid;in kg", "[-];[kg]")),
+        ["Formule;Massa", "Formula;Mass (kg)", "CH4;2500"],
         ["Formule;Massa (t)", ";ton", "CH4;2,5"],
         ["Formule;Hoeveelheid;Eenheid", "CH4;2500;KG"],
         ["Formule;Massa (kg);Eenheid", "CH4;2500;vat"],

@@ -24,6 +24,10 @@
       <translation>'{value}' kan een decimaal getal zijn of een duizendtal. Laat het scheidingsteken weg, of voeg een vierde decimaal toe.</translation>
     </message>
     <message>
+      <source>'{value}' cannot be this pipe's wall, so the outer diameter is used.</source>
+      <translation>'{value}' kan niet de wanddikte van deze leiding zijn, dus de buitendiameter is gebruikt.</translation>
+    </message>
+    <message>
       <source>'{value}' is empty or appears twice.</source>
       <translation>'{value}' is leeg of komt twee keer voor.</translation>
     </message>
@@ -44,8 +48,8 @@
       <translation>'{value}' is niet ja of nee.</translation>
     </message>
     <message>
-      <source>A Shapefile cuts off the field '{field}', so later steps cannot use it. Save to a GeoPackage.</source>
-      <translation>Een Shapefile kapt het veld '{field}' af, zodat volgende stappen het niet kunnen gebruiken. Sla op als GeoPackage.</translation>
+      <source>'{value}' says that the value is not known. Fill it in; if in doubt, the worst.</source>
+      <translation>'{value}' betekent dat de waarde niet bekend is. Vul haar in; kies bij twijfel de ongunstigste.</translation>
     </message>
     <message>
       <source>A feature that cannot be computed goes to the skipped features with the reason. All distances are indicative: official ones come from CAROLA or Safeti-NL.</source>
@@ -56,8 +60,8 @@
       <translation>Voor een fit zijn metingen bij twee of meer stralingsniveaus nodig.</translation>
     </message>
     <message>
-      <source>A flux zone has another limit than 10 kW/m², so it is not the legal fire focus area. The verdicts treat it as one.</source>
-      <translation>Een stralingszone heeft een andere grens dan 10 kW/m² en is dus niet het wettelijke brandaandachtsgebied. De oordelen behandelen haar wel zo.</translation>
+      <source>A flux zone ends at {limit} kW/m², so it is not the legal focus area of {legal} kW/m². The verdicts treat it as one.</source>
+      <translation>Een stralingszone eindigt bij {limit} kW/m² en is dus niet het wettelijke aandachtsgebied van {legal} kW/m². De oordelen behandelen haar wel zo.</translation>
     </message>
     <message>
       <source>A heat table may have {steps} steps, and {cells} steps times distances.</source>
@@ -74,6 +78,10 @@
     <message>
       <source>A pipeline breaks clean through and ignites at once, and no valve closes. The model is fitted to Safeti-NL's results for four accidents with pipes of 400 to 743 mm and 27 to 64 barg; outside that range it has not been checked.</source>
       <translation>Een buisleiding breekt volledig en ontsteekt direct, en er sluit geen afsluiter. Het model is gefit op de uitkomsten van Safeti-NL voor vier ongevallen met leidingen van 400 tot 743 mm en 27 tot 64 barg; daarbuiten is het niet getoetst.</translation>
+    </message>
+    <message>
+      <source>A pipeline has a zone here but is not among the fires, so its restricted strip is unknown.</source>
+      <translation>Een buisleiding heeft hier een zone maar staat niet bij de branden, dus haar belemmeringengebied is onbekend.</translation>
     </message>
     <message>
       <source>A pipeline ruptures in one place, so deaths are counted for each location and never added along the line. The table gives each route and each other fire where its bounding estimate is highest, ten at most; the other figures may peak a little farther on. They say what a fire would do, not how likely it is.</source>
@@ -112,6 +120,10 @@
       <translation>Alle bestanden</translation>
     </message>
     <message>
+      <source>Allows vulnerable buildings in a restricted strip</source>
+      <translation>Laat kwetsbare gebouwen toe in een belemmeringengebied</translation>
+    </message>
+    <message>
       <source>Already in the scenarios' probabilities</source>
       <translation>Al verwerkt in de kansen van de scenario's</translation>
     </message>
@@ -140,6 +152,10 @@
       <translation>Automatisch: kPa voor het veld van het REV, anders bar</translation>
     </message>
     <message>
+      <source>Blocks of flats without a floor area or a number of dwellings, of which one floor is counted</source>
+      <translation>Woongebouwen zonder vloeroppervlak of aantal woningen, waarvan één bouwlaag is geteld</translation>
+    </message>
+    <message>
       <source>Bounding estimate at night</source>
       <translation>Bovenschatting 's nachts</translation>
     </message>
@@ -156,8 +172,8 @@
       <translation>Gebouwen en aanwezigen</translation>
     </message>
     <message>
-      <source>Buildings harmed whose occupants are unknown</source>
-      <translation>Getroffen gebouwen met een onbekend aantal aanwezigen</translation>
+      <source>Buildings harmed whose occupants are unknown or incomplete</source>
+      <translation>Getroffen gebouwen waarvan de aanwezigen onbekend of onvolledig zijn</translation>
     </message>
     <message>
       <source>Buildings ignited</source>
@@ -172,20 +188,24 @@
       <translation>Gebouwen in stralingszone</translation>
     </message>
     <message>
-      <source>Buildings in the flux zone: {flux}, with about {flux_day} people by day and {flux_night} at night. In the dose zone: {dose}, with about {dose_day} people by day and {dose_night} at night.</source>
-      <translation>Gebouwen in de stralingszone: {flux}, met ongeveer {flux_day} personen overdag en {flux_night} 's nachts. In de dosiszone: {dose}, met ongeveer {dose_day} personen overdag en {dose_night} 's nachts.</translation>
+      <source>Buildings in official zone</source>
+      <translation>Gebouwen in officiële zone</translation>
+    </message>
+    <message>
+      <source>Buildings in the flux zone: {count}, with about {day} people by day and {night} at night.</source>
+      <translation>Gebouwen in de stralingszone: {count}, met ongeveer {day} personen overdag en {night} 's nachts.</translation>
     </message>
     <message>
       <source>Buildings in the flux zone: {flux}. In the dose zone: {dose}. That can ignite: {ignite}.</source>
       <translation>Gebouwen in de stralingszone: {flux}. In de dosiszone: {dose}. Die kunnen ontbranden: {ignite}.</translation>
     </message>
     <message>
-      <source>Buildings nearby that were demolished or never built, and are left out: {count}.</source>
-      <translation>Gebouwen in de buurt die gesloopt of nooit gebouwd zijn, en niet meetellen: {count}.</translation>
+      <source>Buildings in the official zone: {count}.</source>
+      <translation>Gebouwen in de officiële zone: {count}.</translation>
     </message>
     <message>
-      <source>Buildings that appear twice, and are counted once: {count}.</source>
-      <translation>Gebouwen die twee keer voorkomen, en één keer meetellen: {count}.</translation>
+      <source>Buildings of the size of a house that have no use and no unit, and are taken to be empty: {count} (features {features}).</source>
+      <translation>Gebouwen ter grootte van een woning die geen gebruiksdoel en geen verblijfsobject hebben, en als leeg gelden: {count} (objecten {features}).</translation>
     </message>
     <message>
       <source>Buildings that touch a zone or can ignite: {count}. Of these, {ignite} would ignite in the fire that is worst for them. The occupants are estimates from use and floor area. They are the people along the whole zone: one fire reaches only some of them.</source>
@@ -196,8 +216,8 @@
       <translation>Gebouwen waar mensen slapen of hulp nodig hebben gelden als woning, de overige als kantoor. Alle onderwijs- en zorggebouwen tellen als zeer kwetsbaar gebouw, omdat de BAG daarin geen onderscheid maakt. Kinderopvang is er niet in te zien. Gebouwen die een plan toelaat maar die nog geen vergunning hebben, staan niet in de BAG.</translation>
     </message>
     <message>
-      <source>Buildings whose occupants are unknown, and left empty</source>
-      <translation>Gebouwen waarvan het aantal aanwezigen onbekend is en leeg blijft</translation>
+      <source>Buildings whose occupants are unknown, and missing from the sums</source>
+      <translation>Gebouwen waarvan de aanwezigen onbekend zijn en in de totalen ontbreken</translation>
     </message>
     <message>
       <source>Buildings whose occupants are unknown, and missing from the sums: {count}.</source>
@@ -212,8 +232,12 @@
       <translation>Gebouwen zonder gebruiksoppervlakte, waarvoor het grondvlak is gebruikt</translation>
     </message>
     <message>
-      <source>Buildings without units, whose occupants are estimated from their own fields: {count}.</source>
-      <translation>Gebouwen zonder verblijfsobjecten, waarvan de aanwezigen uit hun eigen velden zijn geschat: {count}.</translation>
+      <source>Buildings without a number of dwellings, counted as a flat for each {area} m²</source>
+      <translation>Gebouwen zonder aantal woningen, geteld als één appartement per {area} m²</translation>
+    </message>
+    <message>
+      <source>Buildings without a number of dwellings, counted as one home</source>
+      <translation>Gebouwen zonder aantal woningen, geteld als één woning</translation>
     </message>
     <message>
       <source>Buildings without usable geometry, which could not be assessed: {count} (features {features}).</source>
@@ -268,12 +292,12 @@
       <translation>Kans dat vlammen een omsloten gebouw binnendringen</translation>
     </message>
     <message>
-      <source>Checks each area of a zoning plan, such as IMRO's Enkelbestemming or a sketch, against the focus areas. Polygons without the field criterion count as official zones. The verdict follows the official zone where there is one, and else the flux zone; a second verdict shows what the dose method would change.</source>
-      <translation>Toetst elk vlak van een plan, zoals de Enkelbestemming uit IMRO of een schets, aan de aandachtsgebieden. Vlakken zonder het veld criterion gelden als officiële zone. Het oordeel volgt de officiële zone waar die er is, en anders de stralingszone; een tweede oordeel laat zien wat de dosisbenadering zou veranderen.</translation>
+      <source>Checks each area of a zoning plan, such as IMRO's Enkelbestemming or a sketch, against the focus areas. Polygons without the field criterion count as official zones. One replaces our flux zone only along the stretch of source that it plainly belongs to; elsewhere both hold. A second verdict shows what the dose method would change.</source>
+      <translation>Toetst elk vlak van een plan, zoals de Enkelbestemming uit IMRO of een schets, aan de aandachtsgebieden. Vlakken zonder het veld criterion gelden als officiële zones. Zo'n vlak vervangt onze stralingszone alleen langs het deel van de bron waar het duidelijk bij hoort; elders gelden beide. Een tweede oordeel laat zien wat de dosisbenadering zou veranderen.</translation>
     </message>
     <message>
-      <source>Choose the layers of earlier runs. Each optional layer adds its section, and districts divide the counts. Add the skipped features too, so that the report can say what was left out.</source>
-      <translation>Kies de lagen van eerdere berekeningen. Elke optionele laag voegt een hoofdstuk toe, en wijken splitsen de aantallen uit. Voeg ook de overgeslagen objecten toe, zodat het rapport kan melden wat er ontbreekt.</translation>
+      <source>Choose the layers of earlier runs. Each optional layer adds its section, and districts divide the counts. What those runs left out or assumed comes along with their layers.</source>
+      <translation>Kies de lagen van eerdere berekeningen. Elke optionele laag voegt een hoofdstuk toe, en wijken splitsen de aantallen uit. Wat die berekeningen hebben weggelaten of aangenomen, komt met hun lagen mee.</translation>
     </message>
     <message>
       <source>Close automatically (open in 2% of fires)</source>
@@ -336,6 +360,10 @@
       <translation>Leidt een dosiscriterium af zoals het RIVM dat deed. B is de helling van de ontstekingstijd tegen de warmtestraling op logaritmische assen, en A is de dosis waarbij het gekozen percentage van de monsters was ontstoken. Geef in een model A, B en C door aan het aangepaste criterium van een brand.</translation>
     </message>
     <message>
+      <source>Designations that allow more (IMRO Functieaanduiding)</source>
+      <translation>Aanduidingen die meer toelaten (IMRO Functieaanduiding)</translation>
+    </message>
+    <message>
       <source>Difference</source>
       <translation>Verschil</translation>
     </message>
@@ -360,6 +388,14 @@
       <translation>Afstand langs het tracé (m)</translation>
     </message>
     <message>
+      <source>Distance of the same fire to the flux limit (m)</source>
+      <translation>Afstand van dezelfde brand tot de stralingsgrens (m)</translation>
+    </message>
+    <message>
+      <source>Distance of the same fire to the heat dose (m)</source>
+      <translation>Afstand van dezelfde brand tot de warmtedosis (m)</translation>
+    </message>
+    <message>
       <source>Distance to that fire (m)</source>
       <translation>Afstand tot die brand (m)</translation>
     </message>
@@ -378,6 +414,10 @@
     <message>
       <source>District</source>
       <translation>Wijk</translation>
+    </message>
+    <message>
+      <source>District {name} is left out: {cause}</source>
+      <translation>Wijk {name} is weggelaten: {cause}</translation>
     </message>
     <message>
       <source>Districts</source>
@@ -496,12 +536,12 @@
       <translation>Blootgestelde gebouwen</translation>
     </message>
     <message>
-      <source>Exteriors ignite by the focus area's dose criterion</source>
-      <translation>Gevels ontbranden volgens het dosiscriterium van het aandachtsgebied</translation>
+      <source>Exposed buildings that are on the REV's list: {number}.</source>
+      <translation>Blootgestelde gebouwen die op de lijst van het REV staan: {number}.</translation>
     </message>
     <message>
-      <source>Feature {feature} and {count} more: {message}</source>
-      <translation>Object {feature} en nog {count}: {message}</translation>
+      <source>Exteriors ignite by the focus area's dose criterion</source>
+      <translation>Gevels ontbranden volgens het dosiscriterium van het aandachtsgebied</translation>
     </message>
     <message>
       <source>Feature {feature}: {message}</source>
@@ -520,8 +560,24 @@
       <translation>Objecten waarvoor dit is aangenomen: {inputs} ({count}).</translation>
     </message>
     <message>
-      <source>Features {features} lie in a computed flux zone, but count as outside because an official zone nearby is taken to replace it. Check that it belongs to the same source.</source>
-      <translation>De objecten {features} liggen in een berekende stralingszone, maar tellen als erbuiten omdat een officiële zone in de buurt die vervangt. Controleer of die bij dezelfde bron hoort.</translation>
+      <source>Features in {file} share an id, so all are numbered by their position.</source>
+      <translation>Objecten in {file} hebben hetzelfde id; daarom zijn alle objecten op volgorde genummerd.</translation>
+    </message>
+    <message>
+      <source>Features read from layer '{layer}': {total} ({parts}).</source>
+      <translation>Objecten gelezen uit laag '{layer}': {total} ({parts}).</translation>
+    </message>
+    <message>
+      <source>Features {features} allow vulnerable buildings in that strip, which is forbidden (Bkl 5.19).</source>
+      <translation>Vlakken die in dat gebied kwetsbare gebouwen toelaten, wat verboden is (Bkl 5.19): {features}.</translation>
+    </message>
+    <message>
+      <source>Features {features} are overlays or exclusions, and get no verdict.</source>
+      <translation>Dubbelbestemmingen, gebiedsaanduidingen en uitsluitingen krijgen geen oordeel: {features}.</translation>
+    </message>
+    <message>
+      <source>Features {features} lie in a computed flux zone, but count as outside because an official zone is taken to replace it. Check that it belongs to the same source.</source>
+      <translation>Vlakken die in een berekende stralingszone liggen, maar als erbuiten tellen omdat een officiële zone die vervangt: {features}. Controleer of die zone bij dezelfde bron hoort.</translation>
     </message>
     <message>
       <source>Features {features} overlap a pipeline's restricted strip.</source>
@@ -586,6 +642,10 @@
     <message>
       <source>Field with the vulnerability</source>
       <translation>Veld met de kwetsbaarheid</translation>
+    </message>
+    <message>
+      <source>Fields read from layer '{layer}': {fields}.</source>
+      <translation>Velden gelezen uit laag '{layer}': {fields}.</translation>
     </message>
     <message>
       <source>Fire</source>
@@ -680,8 +740,20 @@
       <translation>Brandaandachtsgebieden</translation>
     </message>
     <message>
+      <source>Forbidden in a pipeline's strip</source>
+      <translation>Verboden in het belemmeringengebied</translation>
+    </message>
+    <message>
+      <source>Forbidden: these plan areas allow vulnerable buildings in a pipeline's restricted strip (Bkl 5.19): {names}.</source>
+      <translation>Verboden: deze planvlakken laten kwetsbare gebouwen toe in het belemmeringengebied van een buisleiding (Bkl 5.19): {names}.</translation>
+    </message>
+    <message>
       <source>Frequency (per year)</source>
       <translation>Frequentie (per jaar)</translation>
+    </message>
+    <message>
+      <source>From an earlier step: {finding}</source>
+      <translation>Uit een eerdere stap: {finding}</translation>
     </message>
     <message>
       <source>From {count} measurements: A = {a}, B = {b}, C = {c} kW/m². The fitted exponent is {fitted}.</source>
@@ -690,10 +762,6 @@
     <message>
       <source>Function</source>
       <translation>Functie</translation>
-    </message>
-    <message>
-      <source>Further warnings of these kinds: {count}.</source>
-      <translation>Verdere waarschuwingen van deze soorten: {count}.</translation>
     </message>
     <message>
       <source>G-gas (Groningen quality)</source>
@@ -716,8 +784,8 @@
       <translation>Werkdruk (overdruk)</translation>
     </message>
     <message>
-      <source>Geometries repaired in layer '{layer}': {count}.</source>
-      <translation>Herstelde geometrieën in laag '{layer}': {count}.</translation>
+      <source>Geometries repaired in layer '{layer}': {number}.</source>
+      <translation>Geometrieën hersteld in laag '{layer}': {number}.</translation>
     </message>
     <message>
       <source>Give an inventory, or else {name}.</source>
@@ -788,6 +856,18 @@
       <translation>Hexaan</translation>
     </message>
     <message>
+      <source>Hidden sheets are not read: {sheets}.</source>
+      <translation>Verborgen bladen worden niet gelezen: {sheets}.</translation>
+    </message>
+    <message>
+      <source>Highest flux of any fire (kW/m²)</source>
+      <translation>Hoogste straling van alle branden (kW/m²)</translation>
+    </message>
+    <message>
+      <source>Highest heat dose of any fire</source>
+      <translation>Hoogste warmtedosis van alle branden</translation>
+    </message>
+    <message>
       <source>Horizontal</source>
       <translation>Horizontaal</translation>
     </message>
@@ -836,6 +916,10 @@
       <translation>In de dosiszone (m²)</translation>
     </message>
     <message>
+      <source>In the dose zone: {count}, with about {day} people by day and {night} at night.</source>
+      <translation>In de dosiszone: {count}, met ongeveer {day} personen overdag en {night} 's nachts.</translation>
+    </message>
+    <message>
       <source>In the flux zone</source>
       <translation>In de stralingszone</translation>
     </message>
@@ -844,8 +928,20 @@
       <translation>In de stralingszone (m²)</translation>
     </message>
     <message>
+      <source>In the official zone</source>
+      <translation>In de officiële zone</translation>
+    </message>
+    <message>
       <source>In the official zone (m²)</source>
       <translation>In de officiële zone (m²)</translation>
+    </message>
+    <message>
+      <source>In the official zone: {count}, with about {day} people by day and {night} at night.</source>
+      <translation>In de officiële zone: {count}, met ongeveer {day} personen overdag en {night} 's nachts.</translation>
+    </message>
+    <message>
+      <source>Incomplete. {finding}</source>
+      <translation>Onvolledig. {finding}</translation>
     </message>
     <message>
       <source>Inner diameter</source>
@@ -884,8 +980,32 @@
       <translation>Stoffenlijst</translation>
     </message>
     <message>
-      <source>Is {value} in {unit}? Then choose that unit.</source>
-      <translation>Is {value} in {unit}? Kies dan die eenheid.</translation>
+      <source>Is {value} in {unit}? Then choose that unit, or write {converted} instead.</source>
+      <translation>Is {value} in {unit}? Kies dan die eenheid, of vul {converted} in.</translation>
+    </message>
+    <message>
+      <source>Is {value} in {unit}? Then write {converted} instead.</source>
+      <translation>Is {value} in {unit}? Vul dan {converted} in.</translation>
+    </message>
+    <message>
+      <source>It has the layers {layers}. Choose one: '{example}'.</source>
+      <translation>Het bevat de lagen {layers}. Kies er één: '{example}'.</translation>
+    </message>
+    <message>
+      <source>It is not a layer that can be read.</source>
+      <translation>Het is geen leesbare laag.</translation>
+    </message>
+    <message>
+      <source>It is not valid JSON at line {line}, column {column}.</source>
+      <translation>Het is geen geldige JSON op regel {line}, kolom {column}.</translation>
+    </message>
+    <message>
+      <source>Its findings come from a newer Fire Focus. Update the plugin.</source>
+      <translation>De bevindingen komen uit een nieuwere Fire Focus. Werk de plug-in bij.</translation>
+    </message>
+    <message>
+      <source>Its rows are in several coordinate systems: {systems}.</source>
+      <translation>De rijen staan in verschillende coördinatenstelsels: {systems}.</translation>
     </message>
     <message>
       <source>Jet fire</source>
@@ -904,8 +1024,16 @@
       <translation>Laag</translation>
     </message>
     <message>
-      <source>Layer '{layer}' has no coordinate system. Set its CRS and run again.</source>
-      <translation>Laag '{layer}' heeft geen coördinatenstelsel. Stel het CRS in en probeer het opnieuw.</translation>
+      <source>Layer '{layer}' does not say what its run left out or assumed: it comes from an older Fire Focus, or was saved without its metadata.</source>
+      <translation>Laag '{layer}' vermeldt niet wat de berekening heeft weggelaten of aangenomen: de laag komt uit een oudere Fire Focus, of is zonder metadata opgeslagen.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' has exactly 1000 features, which is where many services stop. It is taken to be complete.</source>
+      <translation>Laag '{layer}' heeft precies 1000 objecten, het aantal waarbij veel services stoppen. Aangenomen is dat de laag volledig is.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' has no coordinate system. Set its CRS (in the command: --crs) and run again.</source>
+      <translation>Laag '{layer}' heeft geen coördinatenstelsel. Stel het CRS in (op de opdrachtregel: --crs) en voer opnieuw uit.</translation>
     </message>
     <message>
       <source>Layer '{layer}' has no features.</source>
@@ -924,16 +1052,84 @@
       <translation>Laag '{layer}' heeft geen veld gebruiksdoel en bevat dus geen BAG-verblijfsobjecten.</translation>
     </message>
     <message>
+      <source>Layer '{layer}' has no polygons or points, so it holds no buildings.</source>
+      <translation>Laag '{layer}' heeft geen vlakken of punten en bevat dus geen gebouwen.</translation>
+    </message>
+    <message>
       <source>Layer '{layer}' has no polygons.</source>
       <translation>Laag '{layer}' heeft geen vlakken.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' has the projection of RD New, and is read as EPSG:28992.</source>
+      <translation>Laag '{layer}' heeft de projectie van RD New en is gelezen als EPSG:28992.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' has {count} features, but only {read} could be read. It is damaged, or changed during the run. Save it as a new GeoPackage and run again.</source>
+      <translation>Laag '{layer}' heeft {count} objecten, maar er zijn er slechts {read} te lezen. De laag is beschadigd of tijdens de berekening gewijzigd. Sla haar op als nieuw GeoPackage en probeer het opnieuw.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' holds buildings (pand), not units (verblijfsobject). Choose the units, or leave them out.</source>
+      <translation>Laag '{layer}' bevat panden, geen verblijfsobjecten. Kies de verblijfsobjecten, of laat ze weg.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' holds no zones.</source>
+      <translation>Laag '{layer}' bevat geen zones.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' is a download that holds {held} of its {total} features. Fetch the rest.</source>
+      <translation>Laag '{layer}' is een download met {held} van de {total} objecten. Haal de rest op.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' is one page of a longer download. Fetch the rest.</source>
+      <translation>Laag '{layer}' is één pagina van een langere download. Haal de rest op.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' is the REV's list of vulnerable buildings. Give it as REV_BUILDINGS.</source>
+      <translation>Laag '{layer}' is de lijst van kwetsbare gebouwen uit het REV. Geef die op als REV_BUILDINGS.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' is the first folder of {file}. These folders are not read: {others}.</source>
+      <translation>Laag '{layer}' is de eerste map van {file}. Deze mappen zijn niet gelezen: {others}.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' needs the fields {fields}.</source>
+      <translation>Laag '{layer}' moet de velden {fields} hebben.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' of {file} is used as well.</source>
+      <translation>Ook laag '{layer}' uit {file} is gebruikt.</translation>
     </message>
     <message>
       <source>Layer '{layer}' repeats fire ids, so its own get the ending /{number}.</source>
       <translation>Laag '{layer}' herhaalt brandnummers, dus die van deze laag krijgen de uitgang /{number}.</translation>
     </message>
     <message>
+      <source>Layer '{layer}' shows {shown} of the {rows} rows in {file}. Check its decimal mark and geometry settings, or choose the file itself.</source>
+      <translation>Laag '{layer}' toont {shown} van de {rows} rijen in {file}. Controleer het decimaalteken en de geometrie-instellingen, of kies het bestand zelf.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' was computed from other fires than those given. Run that step again.</source>
+      <translation>Laag '{layer}' is berekend met andere branden dan de opgegeven. Voer die stap opnieuw uit.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' was computed without some of these fires, so its figures leave them out: {features}.</source>
+      <translation>Laag '{layer}' is zonder een deel van deze branden berekend, dus die ontbreken in de cijfers: {features}.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}', feature {features}: {message}</source>
+      <translation>Laag '{layer}', object {features}: {message}</translation>
+    </message>
+    <message>
       <source>Layer '{layer}', feature {feature}: {cause}</source>
       <translation>Laag '{layer}', object {feature}: {cause}</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}', {count} features ({features}): {message}</source>
+      <translation>Laag '{layer}', {count} objecten ({features}): {message}</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}', {count} more like this one: {message}</source>
+      <translation>Laag '{layer}', nog {count} zoals deze: {message}</translation>
     </message>
     <message>
       <source>Layer '{layer}': {cause}</source>
@@ -960,12 +1156,12 @@
       <translation>Geeft elk gebouw dat een zone raakt of kan ontbranden, voor de branden van een of meer eerdere berekeningen. Elk gebouw komt één keer voor, met de brand die ervoor het ongunstigst is.</translation>
     </message>
     <message>
-      <source>Locations where the fire reaches past the building data, so that deaths may be missing: {count}.</source>
-      <translation>Locaties waar de brand voorbij de gebouwgegevens reikt, zodat er doden kunnen ontbreken: {count}.</translation>
+      <source>Locations where the data is too incomplete to rule out ten deaths: {count}.</source>
+      <translation>Locaties waar de gegevens te onvolledig zijn om tien doden uit te sluiten: {count}.</translation>
     </message>
     <message>
-      <source>Locations where unknown occupants could bring the deaths to ten: {count}.</source>
-      <translation>Locaties waar onbekende aanwezigen het aantal doden op tien kunnen brengen: {count}.</translation>
+      <source>Locations where the fire reaches past the building data, so that deaths may be missing: {count}.</source>
+      <translation>Locaties waar de brand voorbij de gebouwgegevens reikt, zodat er doden kunnen ontbreken: {count}.</translation>
     </message>
     <message>
       <source>Locations: {count}, of which {many} with ten or more deaths. The most deaths at one location: {dead}, or {bound} by the bounding estimate.</source>
@@ -1032,6 +1228,10 @@
       <translation>Molmassa</translation>
     </message>
     <message>
+      <source>Most buildings of the size of a house have no use and no unit, so the units seem incomplete or missing: {count} (features {features}).</source>
+      <translation>De meeste gebouwen ter grootte van een woning hebben geen gebruiksdoel en geen verblijfsobject, dus de verblijfsobjecten lijken onvolledig of ontbreken: {count} (objecten {features}).</translation>
+    </message>
+    <message>
       <source>Moves the rupture along the pipelines, across the joins between features, and counts at each location the buildings that ignite and the deaths by day and at night. Any other fire gets one point. These are the only totals that hold for a pipeline, since it ruptures in one place.</source>
       <translation>Verplaatst de breuk langs de buisleidingen, over de overgangen tussen objecten heen, en telt op elke locatie de gebouwen die ontbranden en de doden overdag en 's nachts. Elke andere brand krijgt één punt. Dit zijn de enige totalen die voor een buisleiding gelden, want die breekt op één plaats.</translation>
     </message>
@@ -1042,10 +1242,6 @@
     <message>
       <source>No</source>
       <translation>Nee</translation>
-    </message>
-    <message>
-      <source>No active fraction, so 1 is assumed.</source>
-      <translation>Geen werkzame fractie, dus 1 is aangenomen.</translation>
     </message>
     <message>
       <source>No feature could be computed.</source>
@@ -1070,6 +1266,10 @@
     <message>
       <source>No published distance exists to validate this heat model. Treat its zones as a first estimate.</source>
       <translation>Er is geen gepubliceerde afstand om dit stralingsmodel mee te valideren. Beschouw de zones als een eerste schatting.</translation>
+    </message>
+    <message>
+      <source>No units were given. Buildings whose occupants are estimated from their own fields</source>
+      <translation>Er zijn geen verblijfsobjecten opgegeven. Gebouwen waarvan de aanwezigen uit hun eigen velden zijn geschat</translation>
     </message>
     <message>
       <source>No use, or unknown</source>
@@ -1108,8 +1308,8 @@
       <translation>Aanwezigen overdag</translation>
     </message>
     <message>
-      <source>Occupants unknown</source>
-      <translation>Aanwezigen onbekend</translation>
+      <source>Of the layers in {file}, '{layer}' is used.</source>
+      <translation>Van de lagen in {file} is '{layer}' gebruikt.</translation>
     </message>
     <message>
       <source>Of the plan's {count} areas, {mandatory} fall under mandatory building rules and {assess} must be assessed.</source>
@@ -1168,6 +1368,10 @@
       <translation>Alleen de gebouwen in de aangeleverde gegevens zijn geteld, ook waar een zone verder reikt.</translation>
     </message>
     <message>
+      <source>Only {files} has the new result, so run this again.</source>
+      <translation>Alleen {files} bevat het nieuwe resultaat; voer de berekening dus opnieuw uit.</translation>
+    </message>
+    <message>
       <source>Or one chemical formula (empty: the default pesticide mix)</source>
       <translation>Of één molecuulformule (leeg: het standaardmengsel van bestrijdingsmiddelen)</translation>
     </message>
@@ -1178,6 +1382,10 @@
     <message>
       <source>Other reasons</source>
       <translation>Overige redenen</translation>
+    </message>
+    <message>
+      <source>Other rows give a unit, and this one does not.</source>
+      <translation>Andere rijen noemen een eenheid, en deze niet.</translation>
     </message>
     <message>
       <source>Other rows name a warehouse, and this one does not.</source>
@@ -1270,6 +1478,10 @@
     <message>
       <source>Plan areas that overlap a pipeline's restricted strip: {count}.</source>
       <translation>Planvlakken die het belemmeringengebied van een buisleiding overlappen: {count}.</translation>
+    </message>
+    <message>
+      <source>Plan areas whose verdict is unknown, because the data is incomplete: {count}.</source>
+      <translation>Planvlakken waarvan het oordeel onbekend is, omdat de gegevens onvolledig zijn: {count}.</translation>
     </message>
     <message>
       <source>Planning</source>
@@ -1408,6 +1620,18 @@
       <translation>Rij {row} heeft meer cellen dan de koprij. Zoek naar een los scheidingsteken.</translation>
     </message>
     <message>
+      <source>Row {row} has more cells than the header. Put quotation marks around values that hold '{separator}'.</source>
+      <translation>Rij {row} heeft meer cellen dan de kopregel. Zet aanhalingstekens om waarden waarin '{separator}' staat.</translation>
+    </message>
+    <message>
+      <source>Rows of layer '{layer}' that name no building, so that the use decides: {count} (features {features}).</source>
+      <translation>Rijen van laag '{layer}' die geen pand noemen, zodat het gebruiksdoel beslist: {count} (objecten {features}).</translation>
+    </message>
+    <message>
+      <source>Rows of layer '{layer}' that repeat a building's id, and count as that one building: {count} (features {features}).</source>
+      <translation>Rijen van laag '{layer}' die de identificatie van een pand herhalen en als dat ene pand tellen: {count} (objecten {features}).</translation>
+    </message>
+    <message>
       <source>SO2 (kg/s)</source>
       <translation>SO2 (kg/s)</translation>
     </message>
@@ -1432,8 +1656,16 @@
       <translation>Aanwezige fractie</translation>
     </message>
     <message>
+      <source>Shortest time to the reference dose (s)</source>
+      <translation>Kortste tijd tot de referentiedosis (s)</translation>
+    </message>
+    <message>
       <source>Skipped features</source>
       <translation>Overgeslagen objecten</translation>
+    </message>
+    <message>
+      <source>Skipped: {count} of {total} features of layer '{layer}' ({features}). They could not be computed, and have no result. The commonest reason: {reason}</source>
+      <translation>Overgeslagen: {count} van de {total} objecten van laag '{layer}' ({features}). Wat niet berekend kon worden, heeft geen resultaat. De meest voorkomende reden: {reason}</translation>
     </message>
     <message>
       <source>Skipped: {count} of {total} features. They have no result; the skipped features give the reasons.</source>
@@ -1500,12 +1732,36 @@
       <translation>De werkzame fractie verlaagt de warmte niet: verpakking en oplosmiddelen branden ook.</translation>
     </message>
     <message>
+      <source>The cell holds a date or time, {value}. Format it as a number, and type it again.</source>
+      <translation>De cel bevat een datum of tijd, {value}. Maak de cel op als getal en typ de waarde opnieuw.</translation>
+    </message>
+    <message>
+      <source>The cell shows the error {value}. Mend its formula, or type the value.</source>
+      <translation>De cel toont de foutwaarde {value}. Herstel de formule, of typ de waarde in.</translation>
+    </message>
+    <message>
       <source>The charts show {shown} of the {count} scenarios.</source>
       <translation>De grafieken tonen {shown} van de {count} scenario's.</translation>
     </message>
     <message>
+      <source>The coordinate system of layer '{layer}' has no datum, so it may lie 100 m or more off beside other layers. Give it an EPSG code.</source>
+      <translation>Het coördinatenstelsel van laag '{layer}' heeft geen geodetisch datum, zodat de laag 100 m of meer verschoven kan liggen ten opzichte van andere lagen. Geef de laag een EPSG-code.</translation>
+    </message>
+    <message>
       <source>The coordinates ({x}; {y}) cannot belong to the layer's coordinate system. Check its CRS.</source>
       <translation>De coördinaten ({x}; {y}) kunnen niet bij het coördinatenstelsel van de laag horen. Controleer het CRS.</translation>
+    </message>
+    <message>
+      <source>The data is incomplete, so there may be more.</source>
+      <translation>De gegevens zijn onvolledig, dus het kunnen er meer zijn.</translation>
+    </message>
+    <message>
+      <source>The database does not store the findings of '{output}'. Only the layer in this project has them; a GeoPackage keeps them.</source>
+      <translation>De database bewaart de bevindingen van '{output}' niet. Alleen de laag in dit project heeft ze; een GeoPackage bewaart ze wel.</translation>
+    </message>
+    <message>
+      <source>The diameter {value} is taken to be in mm. If it is in inches, choose that unit.</source>
+      <translation>De diameter {value} is gelezen in mm. Is die in inch, kies dan die eenheid.</translation>
     </message>
     <message>
       <source>The distance to the limit of {limit} kW/m² is {flux}. By the heat dose it is {dose}.</source>
@@ -1528,8 +1784,24 @@
       <translation>Het object ligt te ver van de andere om samen gemeten te worden. Bereken het apart.</translation>
     </message>
     <message>
+      <source>The field '{field}' has no value, so the value of '{name}' is assumed.</source>
+      <translation>Het veld '{field}' heeft geen waarde, dus de waarde van '{name}' is aangenomen.</translation>
+    </message>
+    <message>
+      <source>The field '{field}' is read in {unit}.</source>
+      <translation>Het veld '{field}' is gelezen in {unit}.</translation>
+    </message>
+    <message>
+      <source>The field '{field}' lists several values. The highest is used.</source>
+      <translation>Het veld '{field}' noemt meerdere waarden. De hoogste is gebruikt.</translation>
+    </message>
+    <message>
       <source>The file is damaged, or it is not an xlsx or ods spreadsheet.</source>
       <translation>Het bestand is beschadigd, of het is geen xlsx- of ods-werkblad.</translation>
+    </message>
+    <message>
+      <source>The file is empty.</source>
+      <translation>Het bestand is leeg.</translation>
     </message>
     <message>
       <source>The file is larger than {size} MB.</source>
@@ -1538,6 +1810,14 @@
     <message>
       <source>The file is not a text, xlsx or ods table. Save it as one of those.</source>
       <translation>Het bestand is geen tabel in tekst, xlsx of ods. Sla het op in een van die vormen.</translation>
+    </message>
+    <message>
+      <source>The file is not a text, xlsx or ods table: it has another format, such as Excel's old xls, or a password. Open it in Excel or LibreOffice, and save it as xlsx without a password.</source>
+      <translation>Het bestand is geen tabel in tekst, xlsx of ods: het heeft een ander formaat, zoals het oude xls van Excel, of een wachtwoord. Open het in Excel of LibreOffice en sla het zonder wachtwoord op als xlsx.</translation>
+    </message>
+    <message>
+      <source>The findings in its metadata are damaged. Run that step again.</source>
+      <translation>De bevindingen in de metadata zijn beschadigd. Voer die stap opnieuw uit.</translation>
     </message>
     <message>
       <source>The fire area of {fire} m² is larger than the floor of {floor} m².</source>
@@ -1556,12 +1836,28 @@
       <translation>De brandaandachtsgebieden en wat erin ligt.</translation>
     </message>
     <message>
+      <source>The focus areas do not belong to the fires: a zone of {distance} ({kind}) has no fire. Give the focus areas and the fires of the same runs.</source>
+      <translation>De aandachtsgebieden horen niet bij de branden: een zone van {distance} ({kind}) heeft geen brand. Geef de aandachtsgebieden en de branden van dezelfde berekeningen op.</translation>
+    </message>
+    <message>
+      <source>The focus areas do not belong to the fires: none of them is that of fire {fire} ({distance} to the flux limit). Give the focus areas and the fires of the same runs.</source>
+      <translation>De aandachtsgebieden horen niet bij de branden: geen ervan is dat van brand {fire} ({distance} tot de stralingsgrens). Geef de aandachtsgebieden en de branden van dezelfde berekeningen op.</translation>
+    </message>
+    <message>
+      <source>The focus areas lack the zone '{criterion}' of {distance}, on which the verdicts rest. Give the whole layer, without a filter or a selection.</source>
+      <translation>In de aandachtsgebieden ontbreekt de zone '{criterion}' van {distance}, waarop de oordelen berusten. Geef de hele laag op, zonder filter of selectie.</translation>
+    </message>
+    <message>
       <source>The focus areas show two zones. The flux zone ends where the heat radiation stays under the limit; the law uses 10 kW/m². The dose zone ends where the heat, added up over time, no longer ignites building materials. That method is a proposal by RIVM, not law.</source>
       <translation>Het brandaandachtsgebied wordt op twee manieren getekend. De stralingszone eindigt waar de warmtestraling onder de grens blijft; de wet gebruikt 10 kW/m². De dosiszone eindigt waar de warmtestraling, opgeteld over de tijd, bouwmaterialen niet meer ontsteekt. Die benadering is een voorstel van het RIVM, geen wet.</translation>
     </message>
     <message>
       <source>The formula has more than {limit} levels of brackets.</source>
       <translation>De formule heeft meer dan {limit} niveaus van haakjes.</translation>
+    </message>
+    <message>
+      <source>The formula has no saved result. Open the file in Excel or LibreOffice, and save it.</source>
+      <translation>De formule heeft geen opgeslagen uitkomst. Open het bestand in Excel of LibreOffice en sla het op.</translation>
     </message>
     <message>
       <source>The formula is longer than {limit} characters.</source>
@@ -1582,6 +1878,14 @@
     <message>
       <source>The geometry is of the wrong type, or it has no size.</source>
       <translation>De geometrie is van het verkeerde type, of heeft geen afmeting.</translation>
+    </message>
+    <message>
+      <source>The geometry of {file} is read from: {columns}.</source>
+      <translation>De geometrie van {file} is gelezen uit: {columns}.</translation>
+    </message>
+    <message>
+      <source>The header gives more than one unit: {units}. Keep one.</source>
+      <translation>De kop noemt meer dan één eenheid: {units}. Houd er één over.</translation>
     </message>
     <message>
       <source>The heat dose. The dose zone ends where a curve drops below the reference dose.</source>
@@ -1628,12 +1932,16 @@
       <translation>Het model is gefit op de uitkomsten van Safeti-NL voor vier ongevallen met leidingen van 400 tot 743 mm en 27 tot 64 barg. Het neemt aan dat er geen afsluiter sluit, en dat er geen compressor gas nalevert tenzij u dat opgeeft.</translation>
     </message>
     <message>
-      <source>The model no longer gives the stored distances of {count} scenario(s): for example {old_flux} and {old_dose} are now {flux} and {dose}. New results use today's model throughout, and do not match the zones drawn before. Run those fires again.</source>
-      <translation>Het model geeft niet meer de opgeslagen afstanden van {count} scenario('s): zo zijn {old_flux} en {old_dose} nu {flux} en {dose}. Nieuwe resultaten gebruiken overal het huidige model en passen niet bij de eerder getekende zones. Bereken die branden opnieuw.</translation>
+      <source>The model no longer gives the stored distances of {number} scenario(s): for example {old_flux} and {old_dose} are now {flux} and {dose}. New results use today's model throughout, and do not match the zones drawn before. Run those fires again.</source>
+      <translation>Het model geeft niet meer de opgeslagen afstanden van {number} scenario('s): zo zijn {old_flux} en {old_dose} nu {flux} en {dose}. Nieuwe resultaten gebruiken overal het huidige model en passen niet bij de eerder getekende zones. Bereken die branden opnieuw.</translation>
     </message>
     <message>
       <source>The molar mass {given} is less than the {derived} that the formula's atoms weigh.</source>
       <translation>De molmassa {given} is kleiner dan de {derived} die de atomen van de formule wegen.</translation>
+    </message>
+    <message>
+      <source>The official distance is {distance}.</source>
+      <translation>De officiële afstand is {distance}.</translation>
     </message>
     <message>
       <source>The outline has no area, is too intricate, or is spread over kilometres.</source>
@@ -1642,6 +1950,10 @@
     <message>
       <source>The pipeline carries {content} (field '{field}'), not natural gas.</source>
       <translation>De leiding vervoert {content} (veld '{field}'), geen aardgas.</translation>
+    </message>
+    <message>
+      <source>The plan holds only overlays and exclusions. Choose the layer with the functions themselves.</source>
+      <translation>Het plan bevat alleen dubbelbestemmingen, gebiedsaanduidingen en uitsluitingen. Kies de laag met de functies zelf.</translation>
     </message>
     <message>
       <source>The pool fills the polygon, so the pool diameter is not used.</source>
@@ -1654,6 +1966,10 @@
     <message>
       <source>The probabilities of {scenarios} add up to {total}, and are scaled to 1.</source>
       <translation>De kansen van {scenarios} tellen op tot {total} en zijn geschaald naar 1.</translation>
+    </message>
+    <message>
+      <source>The register does not say what it carries. Natural gas is assumed.</source>
+      <translation>Het register vermeldt niet wat de leiding vervoert. Aardgas is aangenomen.</translation>
     </message>
     <message>
       <source>The release temperature must not be below the air's {air} °C.</source>
@@ -1704,28 +2020,52 @@
       <translation>De voorraad verbruikt geen zuurstof en brandt dus niet.</translation>
     </message>
     <message>
-      <source>The table has more than {rows} rows or {columns} columns.</source>
-      <translation>De tabel heeft meer dan {rows} rijen of {columns} kolommen.</translation>
-    </message>
-    <message>
-      <source>The table has no step from {start} to {end} s, so no heat is counted then.</source>
-      <translation>De tabel heeft geen stap van {start} tot {end} s, dus dan telt er geen warmtestraling mee.</translation>
+      <source>The table has more than {rows} rows, {columns} columns or {cells} cells. Remove what is not needed.</source>
+      <translation>De tabel heeft meer dan {rows} rijen, {columns} kolommen of {cells} cellen. Verwijder wat niet nodig is.</translation>
     </message>
     <message>
       <source>The table has the columns t_start_s, t_end_s, distance_m and flux_kw_m2, or else distances down the first column and a column for each step, headed like 0-20. It must reach past the boundaries: none is ever extrapolated. No building counts as engulfed unless you give the reach of the flame.</source>
       <translation>De tabel heeft de kolommen t_start_s, t_end_s, distance_m en flux_kw_m2, of anders afstanden in de eerste kolom en een kolom per stap, met een kop als 0-20. Zij moet voorbij de grenzen reiken: er wordt nooit geëxtrapoleerd. Geen gebouw staat in de vlammen, tenzij u het bereik van de vlam opgeeft.</translation>
     </message>
     <message>
+      <source>The table needs one column of distances, and one column for each time step.</source>
+      <translation>De tabel heeft één kolom met afstanden nodig, en één kolom per tijdstap.</translation>
+    </message>
+    <message>
+      <source>The text in {file} is read as {encoding}.</source>
+      <translation>De tekst in {file} is gelezen als {encoding}.</translation>
+    </message>
+    <message>
       <source>The unit '{unit}' is not known here.</source>
       <translation>De eenheid '{unit}' is hier niet bekend.</translation>
+    </message>
+    <message>
+      <source>The unit '{unit}' is not known here. Convert the column to one of: {units}.</source>
+      <translation>De eenheid '{unit}' is hier niet bekend. Reken de kolom om naar een van deze eenheden: {units}.</translation>
+    </message>
+    <message>
+      <source>The units are incomplete. Buildings that lack some or all of theirs, and are estimated</source>
+      <translation>De verblijfsobjecten zijn onvolledig. Gebouwen waarvan ze geheel of deels ontbreken, en die zijn geschat</translation>
     </message>
     <message>
       <source>The verdict for each plan area.</source>
       <translation>Het oordeel per planvlak.</translation>
     </message>
     <message>
+      <source>The wall in the field '{field}' is taken off the diameter twice.</source>
+      <translation>De wanddikte in het veld '{field}' gaat twee keer van de diameter af.</translation>
+    </message>
+    <message>
       <source>The wind blows toward each building, the ground is flat, and nothing gives shade. The dose counts the first 30 minutes.</source>
       <translation>De wind waait naar elk gebouw toe, het terrein is vlak en niets schermt de straling af. De dosis telt de eerste 30 minuten.</translation>
+    </message>
+    <message>
+      <source>There are two columns for {column}: '{first}' and '{second}'. Rename or remove one.</source>
+      <translation>Er zijn twee kolommen voor {column}: '{first}' en '{second}'. Hernoem of verwijder er één.</translation>
+    </message>
+    <message>
+      <source>There is a dose zone without a flux zone. It stands in for that, but may be much smaller.</source>
+      <translation>Er is een dosiszone zonder stralingszone. Zij komt daarvoor in de plaats, maar kan veel kleiner zijn.</translation>
     </message>
     <message>
       <source>There is no dose zone: the dose is reached nowhere.</source>
@@ -1740,16 +2080,32 @@
       <translation>Deze afstanden zijn indicatief. Officiële afstanden komen voor aardgasleidingen uit CAROLA, en anders uit Safeti-NL. Ons leidingmodel volgt Safeti-NL, dat in de enige vergelijking van het RIVM een 40% grotere afstand tot 10 kW/m² gaf dan CAROLA.</translation>
     </message>
     <message>
-      <source>These functions are missing or unknown, and count as to be assessed: {functions}.</source>
-      <translation>Deze functies ontbreken of zijn onbekend, en tellen als af te wegen: {functions}.</translation>
+      <source>These figures count only what is known.</source>
+      <translation>Deze cijfers tellen alleen wat bekend is.</translation>
     </message>
     <message>
-      <source>These uses are not in the occupancy table: {uses}.</source>
-      <translation>Deze gebruiksdoelen staan niet in de tabel met kengetallen: {uses}.</translation>
+      <source>These fires lie in none of the official zones, so they have no zone here: {features}.</source>
+      <translation>Deze branden liggen in geen van de officiële zones en hebben hier dus geen zone: {features}.</translation>
     </message>
     <message>
-      <source>These warehouses of the inventory are not in the layer: {names}.</source>
-      <translation>Deze magazijnen uit de stoffenlijst staan niet in de laag: {names}.</translation>
+      <source>These functions are missing or unknown, and count as to be assessed: {features}.</source>
+      <translation>Deze functies ontbreken of zijn onbekend, en gelden als te beoordelen: {features}.</translation>
+    </message>
+    <message>
+      <source>These rows of your occupancy table match no exposed building, and change nothing: {features}.</source>
+      <translation>Deze rijen van uw tabel met aanwezigen passen bij geen blootgesteld gebouw en veranderen niets: {features}.</translation>
+    </message>
+    <message>
+      <source>These rows of your table of functions match no plan area, and change nothing: {features}.</source>
+      <translation>Deze rijen van uw tabel met functies passen bij geen planvlak en veranderen niets: {features}.</translation>
+    </message>
+    <message>
+      <source>These uses are not in the occupancy table: {features}.</source>
+      <translation>Deze gebruiksdoelen staan niet in de tabel met aanwezigen: {features}.</translation>
+    </message>
+    <message>
+      <source>These warehouses of the inventory are not in the layer: {features}.</source>
+      <translation>Deze magazijnen uit de stoffenlijst staan niet in de laag: {features}.</translation>
     </message>
     <message>
       <source>This distance has two different fluxes in one time step.</source>
@@ -1760,12 +2116,20 @@
       <translation>Deze fit</translation>
     </message>
     <message>
-      <source>This row looks like a total. Remove it, or the other rows count twice.</source>
-      <translation>Deze rij lijkt een totaal. Verwijder haar, anders tellen de andere rijen dubbel.</translation>
+      <source>This format cuts off the field '{field}' at {limit} characters. Save to a GeoPackage.</source>
+      <translation>Dit formaat kapt het veld '{field}' af op {limit} tekens. Sla op als GeoPackage.</translation>
+    </message>
+    <message>
+      <source>This is an overlay: the function under it decides.</source>
+      <translation>Dit vlak ligt over een functie heen: die functie beslist.</translation>
     </message>
     <message>
       <source>Those are the widest zones; the fires layer has them all.</source>
       <translation>Dat zijn de breedste zones; de laag met branden bevat ze allemaal.</translation>
+    </message>
+    <message>
+      <source>Those rules are for fire: they do not apply in a fireball's explosion focus area.</source>
+      <translation>Die regels gelden voor brand, en dus niet in het explosieaandachtsgebied van een vuurbal.</translation>
     </message>
     <message>
       <source>Time</source>
@@ -1790,10 +2154,6 @@
     <message>
       <source>Time to ignition against flux. A point below a curve ignited sooner than that criterion says.</source>
       <translation>Ontstekingstijd tegen warmtestraling. Een punt onder een kromme ontstak eerder dan dat criterium zegt.</translation>
-    </message>
-    <message>
-      <source>Time to the reference dose (s)</source>
-      <translation>Tijd tot de referentiedosis (s)</translation>
     </message>
     <message>
       <source>Title</source>
@@ -1824,12 +2184,20 @@
       <translation>Verblijfsobjecten (BAG)</translation>
     </message>
     <message>
-      <source>Units in a zone that lie in no standing building, and are not counted: {count}.</source>
-      <translation>Verblijfsobjecten in een zone die in geen bestaand pand liggen, en niet meetellen: {count}.</translation>
+      <source>Units in a zone that lie in no standing building, and are not counted: {count} (features {features}).</source>
+      <translation>Verblijfsobjecten in een zone die in geen bestaand pand liggen en niet zijn geteld: {count} (objecten {features}).</translation>
+    </message>
+    <message>
+      <source>Units without a place or a building, which are not counted: {count} (features {features}).</source>
+      <translation>Verblijfsobjecten zonder plaats of pand, die niet zijn geteld: {count} (objecten {features}).</translation>
     </message>
     <message>
       <source>Unknown</source>
       <translation>Onbekend</translation>
+    </message>
+    <message>
+      <source>Unknown: the data is incomplete</source>
+      <translation>Onbekend: de gegevens zijn onvolledig</translation>
     </message>
     <message>
       <source>Unless the user chose otherwise, occupants follow the 2018 table of the BAG population service and deaths follow HSE report RR084. That model counts only deaths from fires that start in the building. In the bounding estimate, everyone dies in a building that is in the flame or under 35 kW/m² or more. People outdoors are not counted.</source>
@@ -1876,6 +2244,14 @@
       <translation>Kwetsbaar gebouw</translation>
     </message>
     <message>
+      <source>Vulnerable buildings (REV, by BAG id)</source>
+      <translation>Kwetsbare gebouwen (REV, op BAG-identificatie)</translation>
+    </message>
+    <message>
+      <source>Wall thickness</source>
+      <translation>Wanddikte</translation>
+    </message>
+    <message>
       <source>Warehouse</source>
       <translation>Magazijn</translation>
     </message>
@@ -1900,8 +2276,20 @@
       <translation>Waar binnen een aandachtsgebied zeer kwetsbare gebouwen toegelaten kunnen zijn, is een brandvoorschriftengebied verplicht, met de bouwvoorschriften van Bbl 4.90 tot en met 4.95. Voor andere gebouwen mag de gemeente daarvan afzien (Bkl 5.14). In beide gevallen moet zij de kans op tien of meer doden afwegen (Bkl 5.15). De oordelen zijn een hulpmiddel, geen besluit.</translation>
     </message>
     <message>
+      <source>Whether ten or more deaths are possible is unknown, because the data is incomplete.</source>
+      <translation>Of tien of meer doden mogelijk zijn, is onbekend, omdat de gegevens onvolledig zijn.</translation>
+    </message>
+    <message>
+      <source>Whether there are buildings in the zones is unknown: none was found, but the data is incomplete.</source>
+      <translation>Of er gebouwen in de zones staan, is onbekend: er is er geen gevonden, maar de gegevens zijn onvolledig.</translation>
+    </message>
+    <message>
       <source>Wholly</source>
       <translation>Geheel</translation>
+    </message>
+    <message>
+      <source>Why there is no verdict</source>
+      <translation>Waarom er geen oordeel is</translation>
     </message>
     <message>
       <source>Wind speed</source>
@@ -1914,6 +2302,10 @@
     <message>
       <source>With buildings, such as the BAG's panden, you also get each building that a zone touches, with its occupants and their chance of death. Add the verblijfsobjecten for a better count. The deaths are those from fires that start in the building; the bounding estimate lets everyone die who is in the flame or under 35 kW/m² or more.</source>
       <translation>Met gebouwen, zoals de panden van de BAG, krijgt u ook elk gebouw dat een zone raakt, met de aanwezigen en hun overlijdenskans. Voeg de verblijfsobjecten toe voor een betere telling. De doden zijn die door branden die in het gebouw ontstaan; in de bovenschatting overlijdt iedereen in de vlammen of bij 35 kW/m² of meer.</translation>
+    </message>
+    <message>
+      <source>With the fires, an area is marked as forbidden if it allows vulnerable buildings in a pipeline's restricted strip. An area near a source that could not be computed gets no verdict unless it is inside.</source>
+      <translation>Met de branden erbij wordt een vlak als verboden gemarkeerd als het kwetsbare gebouwen toelaat in het belemmeringengebied van een buisleiding. Een vlak bij een bron die niet berekend kon worden, krijgt alleen een oordeel als het binnen een zone ligt.</translation>
     </message>
     <message>
       <source>Worst fire</source>
@@ -1956,6 +2348,18 @@
       <translation>er is een stoffenlijst opgegeven.</translation>
     </message>
     <message>
+      <source>copies or further parts</source>
+      <translation>kopieën of verdere delen</translation>
+    </message>
+    <message>
+      <source>counted</source>
+      <translation>geteld</translation>
+    </message>
+    <message>
+      <source>demolished, withdrawn or never built</source>
+      <translation>gesloopt, ingetrokken of niet gerealiseerd</translation>
+    </message>
+    <message>
       <source>en</source>
       <translation>nl</translation>
     </message>
@@ -1972,8 +2376,20 @@
       <translation>het bevat niet alle objecten.</translation>
     </message>
     <message>
+      <source>it holds other data, which would be lost: {tables}. Choose another name, or delete that data first.</source>
+      <translation>het bevat andere gegevens, die verloren zouden gaan: {tables}. Kies een andere naam, of verwijder die gegevens eerst.</translation>
+    </message>
+    <message>
       <source>it is a folder.</source>
       <translation>het is een map.</translation>
+    </message>
+    <message>
+      <source>it is damaged or no GeoPackage. Choose another name.</source>
+      <translation>het is beschadigd of geen GeoPackage. Kies een andere naam.</translation>
+    </message>
+    <message>
+      <source>it is in use or read-only. Remove its layer from QGIS and close it in other programs, or choose another name. A GeoPackage can stay loaded in QGIS.</source>
+      <translation>het is in gebruik of alleen-lezen. Verwijder de laag uit QGIS en sluit het bestand in andere programma's, of kies een andere naam. Een GeoPackage mag in QGIS geladen blijven.</translation>
     </message>
     <message>
       <source>it is incomplete.</source>
@@ -2008,8 +2424,36 @@
       <translation>daarvoor is de gasconcentratie nodig.</translation>
     </message>
     <message>
+      <source>it would replace the .prj of {other}. Choose another name.</source>
+      <translation>het zou de .prj van {other} vervangen. Kies een andere naam.</translation>
+    </message>
+    <message>
+      <source>later steps could not read these fires back from this format. Save to a GeoPackage.</source>
+      <translation>volgende stappen kunnen deze branden niet uit dit formaat teruglezen. Sla op als GeoPackage.</translation>
+    </message>
+    <message>
+      <source>layer '{layer}' is being edited. Stop editing, or choose another name.</source>
+      <translation>laag '{layer}' wordt bewerkt. Stop met bewerken, of kies een andere naam.</translation>
+    </message>
+    <message>
       <source>no zone</source>
       <translation>geen zone</translation>
+    </message>
+    <message>
+      <source>old versions</source>
+      <translation>oude versies</translation>
+    </message>
+    <message>
+      <source>out of reach</source>
+      <translation>buiten bereik</translation>
+    </message>
+    <message>
+      <source>that would overwrite the input {name}. Choose another name.</source>
+      <translation>dat zou de invoer {name} overschrijven. Kies een andere naam.</translation>
+    </message>
+    <message>
+      <source>the earlier files are kept in {folder}.</source>
+      <translation>de eerdere bestanden zijn bewaard in {folder}.</translation>
     </message>
     <message>
       <source>the scenarios with closed doors</source>
@@ -2020,12 +2464,24 @@
       <translation>de scenario's met open deuren</translation>
     </message>
     <message>
-      <source>two outputs have this same name.</source>
-      <translation>twee resultaten hebben deze zelfde naam.</translation>
+      <source>there is no layer to append to.</source>
+      <translation>er is geen laag om aan toe te voegen.</translation>
+    </message>
+    <message>
+      <source>two outputs have this same name. Give each its own file, or its own table.</source>
+      <translation>twee resultaten hebben dezelfde naam. Geef elk een eigen bestand of een eigen tabel.</translation>
+    </message>
+    <message>
+      <source>without a usable place</source>
+      <translation>zonder bruikbare plaats</translation>
     </message>
     <message>
       <source>{file} cannot be opened: {cause}</source>
       <translation>{file} kan niet worden geopend: {cause}</translation>
+    </message>
+    <message>
+      <source>{file} cannot be read: {cause}</source>
+      <translation>{file} is niet te lezen: {cause}</translation>
     </message>
     <message>
       <source>{file} could not be written: {cause}</source>
@@ -2040,32 +2496,100 @@
       <translation>{file} heeft geen rijen onder de koprij.</translation>
     </message>
     <message>
-      <source>{file} has this table on more than one sheet. Keep one.</source>
-      <translation>{file} heeft deze tabel op meer dan één blad. Houd er één over.</translation>
+      <source>{file} has no step for {features} s, so no heat is counted then.</source>
+      <translation>{file} heeft geen stap voor {features} s, dus dan telt er geen warmtestraling mee.</translation>
     </message>
     <message>
-      <source>{file} has two columns for {column}.</source>
-      <translation>{file} heeft twee kolommen voor {column}.</translation>
+      <source>{file} has this table on more than one sheet: {sheets}. Keep one visible.</source>
+      <translation>{file} heeft deze tabel op meer dan één blad: {sheets}. Laat er één zichtbaar.</translation>
     </message>
     <message>
-      <source>{file} needs one column of distances, and one column for each time step.</source>
-      <translation>{file} heeft één kolom met afstanden nodig, en één kolom per tijdstap.</translation>
+      <source>{file} is one of {parts} parts of a BAG extract, and the others are not read. Give their folder or zip file to read them all.</source>
+      <translation>{file} is één van de {parts} delen van een BAG-extract; de andere zijn niet gelezen. Geef de map of het zipbestand op om ze allemaal te lezen.</translation>
+    </message>
+    <message>
+      <source>{file} names no coordinate system. {crs} is assumed, which puts it in the Netherlands.</source>
+      <translation>{file} noemt geen coördinatenstelsel. Aangenomen is {crs}; daarmee ligt de laag in Nederland.</translation>
+    </message>
+    <message>
+      <source>{file}, row {features}: No active fraction, so 1 is assumed.</source>
+      <translation>{file}, rij {features}: Geen werkzame fractie, dus 1 is aangenomen.</translation>
+    </message>
+    <message>
+      <source>{file}, row {features}: No formula, so the default pesticide mix is assumed.</source>
+      <translation>{file}, rij {features}: Geen formule, dus het standaardmengsel van bestrijdingsmiddelen is aangenomen.</translation>
+    </message>
+    <message>
+      <source>{file}, row {features}: The molar mass or heat of combustion is unknown, so it follows from the formula.</source>
+      <translation>{file}, rij {features}: De molmassa of verbrandingswarmte is onbekend, en is daarom uit de formule afgeleid.</translation>
     </message>
     <message>
       <source>{file}, row {row}, column {column}</source>
       <translation>{file}, rij {row}, kolom {column}</translation>
     </message>
     <message>
-      <source>{file}, row {row}: {problem}</source>
-      <translation>{file}, rij {row}: {problem}</translation>
+      <source>{file}, row {row}: This row looks like a total or a mean. Remove it, or the other rows count twice.</source>
+      <translation>{file}, rij {row}: Deze rij lijkt een totaal of een gemiddelde. Verwijder haar, anders tellen de andere rijen dubbel.</translation>
     </message>
     <message>
-      <source>{file}: the header '{header}' is not a time step like 0-20.</source>
-      <translation>{file}: de kop '{header}' is geen tijdstap zoals 0-20.</translation>
+      <source>{file}: No active fraction, so 1 is assumed.</source>
+      <translation>{file}: Geen werkzame fractie, dus 1 is aangenomen.</translation>
     </message>
     <message>
-      <source>{file}: these columns are not used: {columns}.</source>
-      <translation>{file}: deze kolommen worden niet gebruikt: {columns}.</translation>
+      <source>{file}: numbers like {value} are read with a point as the decimal mark, because commas separate the cells. If that is wrong, write them without a thousands separator, or save the table as xlsx.</source>
+      <translation>{file}: getallen zoals {value} zijn gelezen met een punt als decimaalteken, omdat komma's de cellen scheiden. Klopt dat niet, schrijf ze dan zonder scheidingsteken voor duizendtallen, of sla de tabel op als xlsx.</translation>
+    </message>
+    <message>
+      <source>{file}: the header '{header}' is not a time step like 0-20. If it became a date, type it as 1-20 s; otherwise remove the column.</source>
+      <translation>{file}: de kop '{header}' is geen tijdstap zoals 0-20. Is het een datum geworden, typ dan 1-20 s; verwijder anders de kolom.</translation>
+    </message>
+    <message>
+      <source>{file}: the header says that the active fraction is in %, and no value is above 1. If 0.25 means a quarter, remove the % from the header.</source>
+      <translation>{file}: volgens de kop is de werkzame fractie in %, maar geen enkele waarde is hoger dan 1. Betekent 0,25 een kwart, haal dan het procentteken uit de kop.</translation>
+    </message>
+    <message>
+      <source>{file}: these classes are left out: {features}.</source>
+      <translation>{file}: deze klassen zijn weggelaten: {features}.</translation>
+    </message>
+    <message>
+      <source>{file}: these columns are hidden, and count all the same: {features}. Delete them if they should not.</source>
+      <translation>{file}: deze kolommen zijn verborgen, maar tellen wel mee: {features}. Verwijder ze als dat niet de bedoeling is.</translation>
+    </message>
+    <message>
+      <source>{file}: these columns are not used: {features}.</source>
+      <translation>{file}: deze kolommen worden niet gebruikt: {features}.</translation>
+    </message>
+    <message>
+      <source>{file}: these rows are hidden or filtered out, and count all the same: {features}. Delete them if they should not.</source>
+      <translation>{file}: deze rijen zijn verborgen of weggefilterd, maar tellen wel mee: {features}. Verwijder ze als dat niet de bedoeling is.</translation>
+    </message>
+    <message>
+      <source>{file}: these rows have no class, and are left out: {features}.</source>
+      <translation>{file}: deze rijen hebben geen klasse en zijn weggelaten: {features}.</translation>
+    </message>
+    <message>
+      <source>{file}: these rows have nothing in the columns that are used: {features}.</source>
+      <translation>{file}: deze rijen zijn leeg in de kolommen die worden gebruikt: {features}.</translation>
+    </message>
+    <message>
+      <source>{file}: these sheets are hidden or hold no such table: {features}.</source>
+      <translation>{file}: deze bladen zijn verborgen of bevatten niet zo'n tabel: {features}.</translation>
+    </message>
+    <message>
+      <source>{file}: these sheets lack a required column, and are not used: {features}.</source>
+      <translation>{file}: deze bladen missen een verplichte kolom en worden niet gebruikt: {features}.</translation>
+    </message>
+    <message>
+      <source>{file}: {count} cells are empty, in rows {features}. They do not count as zero: each step is read from its other distances.</source>
+      <translation>{file}: {count} cellen zijn leeg, in de rijen {features}. Ze tellen niet als nul: elke tijdstap volgt uit de overige afstanden.</translation>
+    </message>
+    <message>
+      <source>{file}: {count} cells nearest the source are empty, in rows {features}. They get their step's first flux, which may be too low.</source>
+      <translation>{file}: {count} cellen het dichtst bij de bron zijn leeg, in de rijen {features}. Ze krijgen de eerste warmtestraling van hun tijdstap, en die kan te laag zijn.</translation>
+    </message>
+    <message>
+      <source>{file}: {problem}</source>
+      <translation>In {file}: {problem}</translation>
     </message>
     <message>
       <source>{limit} kW/m²: {flux}. Heat dose: {dose}. ({inputs})</source>
@@ -2092,8 +2616,8 @@
       <translation>{name} ontbreekt. Geef een getal op of kies een veld.</translation>
     </message>
     <message>
-      <source>{name} is read from the field '{field}'.</source>
-      <translation>{name} wordt gelezen uit het veld '{field}'.</translation>
+      <source>{name} is read from the field '{field}' (unit: {unit}).</source>
+      <translation>{name} is gelezen uit het veld '{field}' (eenheid: {unit}).</translation>
     </message>
     <message>
       <source>{name} must be {range}, not {value}.</source>
@@ -2108,8 +2632,20 @@
       <translation>{name}, uit een veld</translation>
     </message>
     <message>
+      <source>{name}: layer '{layer}' has the field '{field}', so it holds buildings or plan areas, not zones.</source>
+      <translation>{name}: laag '{layer}' heeft het veld '{field}' en bevat dus gebouwen of planvlakken, geen zones.</translation>
+    </message>
+    <message>
+      <source>{name}: layer '{layer}' is the result '{result}' of an earlier run. Choose another layer.</source>
+      <translation>{name}: laag '{layer}' is het resultaat '{result}' van een eerdere berekening. Kies een andere laag.</translation>
+    </message>
+    <message>
       <source>{name}: the number given holds for every feature, although the layer has the field '{field}'. Choose that field to fill only its gaps.</source>
       <translation>{name}: het opgegeven getal geldt voor elk object, hoewel de laag het veld '{field}' heeft. Kies dat veld om alleen de gaten te vullen.</translation>
+    </message>
+    <message>
+      <source>{other} has the same name as {file}, so they share one style and one list of findings. Choose another name to keep them apart.</source>
+      <translation>{other} heeft dezelfde naam als {file}, zodat ze één stijl en één lijst met bevindingen delen. Kies een andere naam om ze gescheiden te houden.</translation>
     </message>
     <message>
       <source>{percentile}% or more of the measurements ignited at or below the critical flux. Lower it, or raise the percentile.</source>

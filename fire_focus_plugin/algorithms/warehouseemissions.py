@@ -11,7 +11,7 @@ from ..engine.warehouse import burning, emissions, scenarios
 from ..engine.warehouse.combustion import CPR_15, PGS_15
 from ..engine.warehouse.emissions import Warehouse, checked_release_c
 from ..engine.warehouse.scenarios import FireScenario
-from ..inputs.findings import Phrase
+from ..inputs.findings import Phrase, verbatim
 from ..inputs.inventory import read_scenarios
 from ..jobs import layers, stock
 from ..jobs.fire_job import TEMPERATURE
@@ -62,7 +62,7 @@ def _compute(run: Run) -> Results:
         its_scenarios = [_within_floor(each, warehouse, source) for each in scenario_set] or [single]
         rows = [_row(warehouse, scenario, source) for scenario in its_scenarios]
         for warning in warehouse.warnings():
-            source.warn(warning)
+            source.assume("outside_model", verbatim(warning))
         return rows
 
     reader = SourceReader(run, stock.INPUT, run.progress.part(0, 0.2))
@@ -101,7 +101,9 @@ def _scenario_set(run: Run) -> list[FireScenario]:
 def _within_floor(scenario: FireScenario, warehouse: Warehouse, source: Source) -> FireScenario:
     if (scenario.area_m2 or 0) <= round(warehouse.floor_m2, 2):
         return scenario
-    source.warn(tr("Scenario '{name}' is larger than the floor, and is cut to it.", name=scenario.name))
+    source.assume(
+        "cut_to_floor", Phrase("Scenario '{name}' is larger than the floor, and is cut to it.", name=scenario.name)
+    )
     return replace(scenario, area_m2=None)
 
 
@@ -109,9 +111,14 @@ def _row(warehouse: Warehouse, scenario: FireScenario, source: Source) -> dict[s
     release = warehouse.release(scenario)
     duration_s = release.burning.duration_s
     if duration_s < scenario.duration_s:
-        source.warn(tr("The stock is gone after {time} s, so the fire ends then.", time=format_number(duration_s, 0)))
+        source.assume(
+            "stock_gone",
+            Phrase("The stock is gone after {time} s, so the fire ends then.", time=format_number(duration_s, 0)),
+        )
     if duration_s > MAX_EXPOSURE_S:
-        source.warn(tr("The emission model is meant for the first 30 minutes; after that the plume rises."))
+        source.assume(
+            "long_fire", Phrase("The emission model is meant for the first 30 minutes; after that the plume rises.")
+        )
     return {
         "scenario": scenario.name,
         "freq_yr": scenario.probability * source.number(FIRE_FREQUENCY),

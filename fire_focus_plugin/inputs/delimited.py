@@ -12,7 +12,7 @@ from ..engine.errors import InputError
 from ..engine.language import tr
 from .sheet import Cell, Line, Sheet
 
-_SEPARATORS = (";", "\t", ",", "|")
+SEPARATORS = (";", "\t", ",", "|")
 _DECLARED_SEPARATOR = re.compile(r'"?sep=([^\w"\r\n\0])"?[^\w\r\n]*(?=[\r\n])', re.IGNORECASE)
 _NOT_UTF_8 = re.compile("[\udc80-\udcff]+")
 # Excel's CSV, CSV (MS-DOS) and CSV (Macintosh). The one that gives most of the usual signs wins; in a tie, the first.
@@ -51,7 +51,7 @@ def readings(text: str) -> Iterator[Sheet]:
     declared = _DECLARED_SEPARATOR.match(text)
     if declared:
         text = text[declared.end() :]
-    for separator in dict.fromkeys([*(declared[1] if declared else ""), *_SEPARATORS]):
+    for separator in dict.fromkeys([*(declared[1] if declared else ""), *SEPARATORS]):
         yield Sheet(separator=separator, lines=_lines(text, separator))
 
 

@@ -171,12 +171,6 @@ def parse_number(
     return readings[0]
 
 
-def decimal_mark_of(texts: Iterable[str]) -> str | None:
-    """The decimal mark that a file's unambiguous numbers agree on, if they do."""
-    marks = decimal_marks_of(texts)
-    return marks.pop() if len(marks) == 1 else None
-
-
 def decimal_marks_of(texts: Iterable[str]) -> set[str]:
     """The decimal marks that unambiguous numbers show.
 

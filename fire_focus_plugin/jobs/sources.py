@@ -41,9 +41,6 @@ class Source:
     def cell(self, column: str) -> Any:
         return self._reader.values(column)[self._row]
 
-    def warn(self, message: str) -> None:
-        self.assume("other", verbatim(message))
-
     def assume(self, code: str, phrase: Phrase) -> None:
         self._reader.remark(self._row, code, Severity.ASSUMED, phrase)
 

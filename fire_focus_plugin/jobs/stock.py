@@ -88,7 +88,7 @@ def _single_material(source: Source) -> Material:
     formula = source.text(FORMULA)
     if formula is None:
         source.assumed.append(FORMULA.name.lower())
-        source.warn(tr("No formula, so the default pesticide mix is assumed."))
+        source.assume("default_formula", Phrase("No formula, so the default pesticide mix is assumed."))
     return Material(
         parse_formula(formula or stock.DEFAULT_PESTICIDE),
         source.number(MASS),

@@ -44,6 +44,7 @@ def pipeline(
     dose_b: float | None = ...,
     dose_c: float | None = ...,
     dissolve: bool = ...,
+    rev_buildings: _Layer | None = ...,
     crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
@@ -89,6 +90,7 @@ def warehouse(
     dose_b: float | None = ...,
     dose_c: float | None = ...,
     dissolve: bool = ...,
+    rev_buildings: _Layer | None = ...,
     crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
@@ -118,6 +120,7 @@ def poolfire(
     dose_b: float | None = ...,
     dose_c: float | None = ...,
     dissolve: bool = ...,
+    rev_buildings: _Layer | None = ...,
     crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
@@ -153,6 +156,7 @@ def jetfire(
     dose_b: float | None = ...,
     dose_c: float | None = ...,
     dissolve: bool = ...,
+    rev_buildings: _Layer | None = ...,
     crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
@@ -180,6 +184,7 @@ def fireball(
     dose_b: float | None = ...,
     dose_c: float | None = ...,
     dissolve: bool = ...,
+    rev_buildings: _Layer | None = ...,
     crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
@@ -209,6 +214,7 @@ def flashfire(
     dose_b: float | None = ...,
     dose_c: float | None = ...,
     dissolve: bool = ...,
+    rev_buildings: _Layer | None = ...,
     crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
@@ -229,6 +235,7 @@ def heattable(
     dose_b: float | None = ...,
     dose_c: float | None = ...,
     dissolve: bool = ...,
+    rev_buildings: _Layer | None = ...,
     crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
@@ -259,6 +266,7 @@ def exposure(
     office_escape_attempt: float = ...,
     office_escape_failure_day: float = ...,
     office_escape_failure_night: float = ...,
+    rev_buildings: _Layer | None = ...,
     crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
@@ -290,6 +298,7 @@ def hotspots(
     office_escape_attempt: float = ...,
     office_escape_failure_day: float = ...,
     office_escape_failure_night: float = ...,
+    rev_buildings: _Layer | None = ...,
     crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
@@ -303,6 +312,7 @@ def zoningcheck(
     people_field: str | None = ...,
     people_per_dwelling: float = ...,
     functions: str | PathLike[str] | None = ...,
+    designations: _Layer | None = ...,
     crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...

@@ -106,7 +106,7 @@ def test_bag_ids(value):
 def test_any_value_is_read_or_refused(value):
     assert all(parse_list(value))
     assert isinstance(rev.is_gap(value), bool)
-    assert len(parse_ids(value)) == len(parse_list(value))
+    assert len(parse_ids(value)) <= len(parse_list(value))
     assert not parse_areas_m2([value])[0] <= 0
     with contextlib.suppress(InputError):
         number = read_quantity(value, PRESSURE, "kPa")

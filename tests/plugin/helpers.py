@@ -28,7 +28,7 @@ LINE = "LINESTRING(0 0, 1000 0)"
 PIPE = {"DIAMETER": 400, "PRESSURE": 60}
 
 _TYPES = {str: "string", int: "long", float: "double", list: "stringlist", QDate: "date"}
-_CONTEXTS = []  # each owns the layers that a test may still hold
+CONTEXTS = []  # each owns the layers that a test may still hold
 
 
 class Refused(Exception):  # noqa: N818
@@ -123,7 +123,7 @@ class Finished:
 
     def layer(self, name="OUTPUT"):
         found = QgsProcessingUtils.mapLayerFromString(self.results[name], self.context)
-        _CONTEXTS.append(self.context)
+        CONTEXTS.append(self.context)
         return found
 
     def __getitem__(self, name):

@@ -162,7 +162,8 @@ def test_a_layer_in_the_wrong_place_is_refused():
     bare = layer(*((wkt, {"gebruiksdoel": "woonfunctie"}) for wkt, _ in street()))
     floors = run("warehouse", INPUT=layer(rectangle(0, 0, 30, 20)), MASS=100)
     for message, given in (
-        ("has no features", {"BUILDINGS": floors.layer("SKIPPED")}),
+        ("has no features", {"BUILDINGS": layer(kind="Polygon")}),
+        ("is the result 'Skipped", {"BUILDINGS": floors.layer("SKIPPED")}),
         ("is the result 'Focus areas'", {"BUILDINGS": fires.layer()}),
         ("is the result 'Fires'", {"BUILDINGS": floors.layer("FIRES")}),
         ("holds buildings", {"BUILDINGS": buildings, "UNITS": buildings}),

@@ -20,7 +20,8 @@ from qgis.core import (
 from fire_focus_plugin.algorithms import JOBS
 from fire_focus_plugin.engine.errors import InputError
 from fire_focus_plugin.inputs.record import Record
-from fire_focus_plugin.jobs.metadata import history_entry, store_in_geopackage
+from fire_focus_plugin.jobs.geopackage import store_record
+from fire_focus_plugin.jobs.metadata import history_entry
 from fire_focus_plugin.jobs.parameters import LayerInput, LayersInput
 from fire_focus_plugin.provider import geopackage_boxes, geopackage_table, parameters
 from fire_focus_plugin.provider.algorithm import JobAlgorithm
@@ -240,7 +241,7 @@ def test_the_record_in_the_file_wins(project, pand):
     metadata.addHistoryItem(history_entry(Record()) + " ")
     source.setMetadata(metadata)
     assert opened(source).stored_record == Record().to_json() + " "
-    store_in_geopackage(tmp := opened(source).path, "pand", Record())
+    store_record(tmp := opened(source).path, "pand", Record())
     source.selectByIds([1])
     selected = opened(QgsProcessingFeatureSourceDefinition(source.id(), True))
     assert selected.path == tmp

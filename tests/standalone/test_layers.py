@@ -11,7 +11,7 @@ from pyproj import CRS
 
 from fire_focus_plugin.engine.errors import InputError
 from fire_focus_plugin.inputs.record import Record
-from fire_focus_plugin.jobs.metadata import store_in_geopackage
+from fire_focus_plugin.jobs.geopackage import store_record
 from fire_focus_plugin.jobs.parameters import LayerInput
 from fire_focus_plugin.standalone import layers
 from fire_focus_plugin.standalone.layers import FileLayer, open_beside, open_layer
@@ -93,7 +93,7 @@ def test_a_shapefile_may_have_deleted_rows_but_not_missing_ones(numbered, tmp_pa
 def test_each_layer_of_a_geopackage_has_its_own_record(numbered, tmp_path):
     for name in ("first", "pand"):
         numbered.to_file(path := tmp_path / "b.gpkg", layer=name)
-    store_in_geopackage(path, "pand", Record())
+    store_record(path, "pand", Record())
     assert open_layer(path, BUILDINGS).stored_record == Record().to_json()
     assert open_layer(f"{path}|layername=first", BUILDINGS).stored_record is None
 

@@ -240,6 +240,10 @@
       <translation>Gebouwen zonder aantal woningen, geteld als één woning</translation>
     </message>
     <message>
+      <source>Buildings without an id that lie exactly on another, and count as well: {count} (features {features}).</source>
+      <translation>Gebouwen zonder identificatie die precies op een ander liggen, en ook meetellen: {count} (objecten {features}).</translation>
+    </message>
+    <message>
       <source>Buildings without usable geometry, which could not be assessed: {count} (features {features}).</source>
       <translation>Gebouwen zonder bruikbare geometrie, die niet beoordeeld konden worden: {count} (objecten {features}).</translation>
     </message>
@@ -1060,6 +1064,10 @@
       <translation>Laag '{layer}' heeft geen vlakken.</translation>
     </message>
     <message>
+      <source>Layer '{layer}' has only {held} of the {total} features of its run. The others do not count.</source>
+      <translation>Laag '{layer}' heeft maar {held} van de {total} objecten van haar berekening. De andere tellen niet mee.</translation>
+    </message>
+    <message>
       <source>Layer '{layer}' has the projection of RD New, and is read as EPSG:28992.</source>
       <translation>Laag '{layer}' heeft de projectie van RD New en is gelezen als EPSG:28992.</translation>
     </message>
@@ -1366,6 +1374,10 @@
     <message>
       <source>Only the buildings in the data that was supplied are counted, also where a zone reaches farther.</source>
       <translation>Alleen de gebouwen in de aangeleverde gegevens zijn geteld, ook waar een zone verder reikt.</translation>
+    </message>
+    <message>
+      <source>Only the selected or filtered features of layer '{layer}' count.</source>
+      <translation>Alleen de geselecteerde of gefilterde objecten van laag '{layer}' tellen mee.</translation>
     </message>
     <message>
       <source>Only {files} has the new result, so run this again.</source>
@@ -1840,8 +1852,8 @@
       <translation>De aandachtsgebieden horen niet bij de branden: een zone van {distance} ({kind}) heeft geen brand. Geef de aandachtsgebieden en de branden van dezelfde berekeningen op.</translation>
     </message>
     <message>
-      <source>The focus areas do not belong to the fires: none of them is that of fire {fire} ({distance} to the flux limit). Give the focus areas and the fires of the same runs.</source>
-      <translation>De aandachtsgebieden horen niet bij de branden: geen ervan is dat van brand {fire} ({distance} tot de stralingsgrens). Geef de aandachtsgebieden en de branden van dezelfde berekeningen op.</translation>
+      <source>The focus areas do not belong to the fires: they lack all or part of the zone of fire {fire} ({distance} to the flux limit). Give the focus areas and the fires of the same runs.</source>
+      <translation>De aandachtsgebieden horen niet bij de branden: de zone van brand {fire} ({distance} tot de stralingsgrens) ontbreekt geheel of deels. Geef de aandachtsgebieden en de branden van dezelfde berekeningen op.</translation>
     </message>
     <message>
       <source>The focus areas lack the zone '{criterion}' of {distance}, on which the verdicts rest. Give the whole layer, without a filter or a selection.</source>
@@ -1942,6 +1954,10 @@
     <message>
       <source>The official distance is {distance}.</source>
       <translation>De officiële afstand is {distance}.</translation>
+    </message>
+    <message>
+      <source>The official distance of {official} is far below our {ours}, and replaces it. Check it, and its unit.</source>
+      <translation>De officiële afstand van {official} ligt ver onder onze {ours}, en vervangt die. Controleer de afstand en de eenheid.</translation>
     </message>
     <message>
       <source>The outline has no area, is too intricate, or is spread over kilometres.</source>
@@ -2486,6 +2502,10 @@
     <message>
       <source>{file} could not be written: {cause}</source>
       <translation>{file} kon niet worden geschreven: {cause}</translation>
+    </message>
+    <message>
+      <source>{file} ends at {distance} m. If its distances are in km, put that in their header.</source>
+      <translation>{file} eindigt bij {distance} m. Staan de afstanden in km, zet dat dan in de kop van die kolom.</translation>
     </message>
     <message>
       <source>{file} has no header row with these columns: {columns}.</source>

@@ -19,6 +19,8 @@ INPUT = LayerInput("INPUT", translatable("Sources"))
 TABLE = TableFile("TABLE", translatable("Heat table"), required=True)
 FLAME_REACH = Number("FLAME_REACH", advanced=True, quantity=imported.FLAME_REACH)
 
+_SHORTEST_LIKELY_TABLE_M = 10
+
 
 def _prepare(run: Run) -> FireBuilder:
     harmless_kw_m2 = min(dose_criterion(run).critical_flux_kw_m2, GLASS_SAFE_FLUX_KW_M2)
@@ -34,6 +36,14 @@ def _prepare(run: Run) -> FireBuilder:
             if start_s > end_s
         ],
     )
+    farthest_m = max(distances_m[-1] for _, _, distances_m, _ in heat.steps)
+    if farthest_m < _SHORTEST_LIKELY_TABLE_M:
+        phrase = Phrase(
+            "{file} ends at {distance} m. If its distances are in km, put that in their header.",
+            file=path.name,
+            distance=format_number(farthest_m),
+        )
+        run.findings.assumed("short_table", phrase)
 
     @cache
     def variant(limit_kw_m2: float, reach_m: float | None) -> ImportedHeat:

@@ -14,6 +14,7 @@ from ..engine.language import tr, translatable
 from ..inputs.findings import MARKED, Finding, Phrase, Topic
 from ..inputs.occupancy import strictest
 from ..jobs import layers, stored_fires
+from ..jobs.belonging import refuse_short_zones
 from ..jobs.job import PLANNING_GROUP, Job, Results, Run
 from ..jobs.outputs import Table
 from ..jobs.plan import (
@@ -51,6 +52,8 @@ def _compute(run: Run) -> Results:
 
     rows = [_described(functions, plan.placed.problems.get(number)) for number, functions in enumerate(plan.functions)]
     found = dict(zoning.overlaps(shapes, given.zones, given.stand_ins, given.strips or [], run.progress.part(0.4, 0.9)))
+    if given.fires is not None:
+        refuse_short_zones(given.fires, shapes, found, run.progress.part(0.9, 0.9))
     pieces, people_per_m2 = [], plan.people / np.where(shapes.areas > 0, shapes.areas, np.nan)
     for number, overlap in sorted(found.items()):
         run.progress.part(0.9, 1)(number, len(rows))
@@ -96,10 +99,14 @@ def _verdicts(
 ) -> Row:
     def judged(part: BaseGeometry) -> tuple[str | None, float | None]:
         """Outside is a claim that needs every source and zone."""
-        vulnerability, is_outside = _vulnerability_in(part, functions), part.area <= NO_OVERLAP_M2
+        inside = part.union(overlap.toxic) if overlap.toxic.area else part
+        vulnerability, is_outside = _vulnerability_in(inside, functions), inside.area <= NO_OVERLAP_M2
         if (doubt is not None) if is_outside else (vulnerability is None):
             return None, None
-        return zoning.verdict(part.area, vulnerability or "none"), people_per_m2 * part.area
+        # A toxic area brings no building rules, so it makes none mandatory.
+        if vulnerability == "very" and (part.area <= NO_OVERLAP_M2 or _vulnerability_in(part, functions) != "very"):
+            vulnerability = "vulnerable"
+        return zoning.verdict(inside.area, vulnerability or "none"), people_per_m2 * inside.area
 
     row: Row = {
         f"{name}_m2": part.area for name, part in overlap.by_criterion.items() if name in given.known or part.area
@@ -109,7 +116,7 @@ def _verdicts(
     if "dose" in given.known:
         row["by_dose"], row["occ_dose"] = judged(overlap.by_dose)
     if row["verdict"] is None:
-        is_overlay = doubt is None or overlap.governing.area > NO_OVERLAP_M2
+        is_overlay = doubt is None or overlap.governing.area + overlap.toxic.area > NO_OVERLAP_M2
         row["doubt"] = (
             doubt.sentence if doubt and not is_overlay else tr("This is an overlay: the function under it decides.")
         )
@@ -117,7 +124,7 @@ def _verdicts(
 
 
 def _strip(overlap: Overlap, functions: Sequence[Function], *, is_sure: bool) -> Row:
-    vulnerability = _vulnerability_in(overlap.strip, functions) or "none"
+    vulnerability = _vulnerability_in(overlap.strip, functions) or "unknown"
     forbidden = zoning.is_forbidden(overlap.strip.area, vulnerability)
     could_be = any(each.vulnerability in ("unknown", "vulnerable", "very") for each in functions)
     return {"strip_m2": overlap.strip.area, "forbidden": forbidden if forbidden or is_sure or not could_be else None}

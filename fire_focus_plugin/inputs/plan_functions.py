@@ -30,8 +30,14 @@ _OVERLAY = re.compile(
 )
 _SPECIFIC = re.compile(r"^\s*specifieke\s+vorm\s+van\s+", re.IGNORECASE)
 _RULED_OUT = "uitgesloten"
-_DASH = re.compile(r"\s+[-\u2013]\s+")
+_EXCEPTION = re.compile(r"(?<=\w)\s*\([^()]*uitgesloten[^()]*\)", re.IGNORECASE)
+_DASH = re.compile(r"\s+[-\u2013]\s+(?![Ee]n )")
 _ENDING = re.compile(r"e?(doeleinden|voorzieningen|voorziening)?[0-9]*$")  # Maatschappelijke doeleinden 2
+# Parts of compounds, such as woonzorgcentrum and woonboten.
+_STEMS = {
+    "very": re.compile("zorg|school|scholen|kinder|onderwijs|ziekenhui|verpleeg"),
+    "vulnerable": re.compile("woon|woning"),
+}
 _NUMBERING = re.compile(r"[0-9]*[a-z]?|[ivx]+")
 
 
@@ -58,7 +64,7 @@ class FunctionTable:
         >>> table.vulnerability("Groen, Waarde - Archeologie"), table.vulnerability("onderwijs uitgesloten")
         ('none', None)
         """
-        items = parse_list(function)
+        items = parse_list(_EXCEPTION.sub("", function) if isinstance(function, str) else function)
         if whole := self._find(" ".join(items)):
             return whole
         classes = [each for item in items for each in self._classes_of(item)]
@@ -80,6 +86,8 @@ class FunctionTable:
         main = self._classes_in(parts[0]) or ["unknown"]
         yield from main
         for part in (part for part, out in zip(parts[1:], ruled_out[1:]) if not out):
+            if not self._find(part):
+                yield from (name for name, stem in _STEMS.items() if stem.search(key(part)))
             # A qualifier that we do not know narrows a function, but on open land it may be a building.
             yield from (each for each in self._classes_in(part) if each != "unknown" or strictest(main) == "none")
 
@@ -92,11 +100,25 @@ class FunctionTable:
         return [self._find(piece) or "unknown" for piece in pieces] + words
 
     def _find(self, text: str) -> str | None:
-        for word in (key(text), _ENDING.sub("", key(text)), key(text).rstrip("0123456789")):
+        for word in (key(text), _ENDING.sub("", key(text)), key(text).rstrip("0123456789"), *_singulars(key(text))):
             if word in self._vulnerability:
                 self._unused.pop(word, None)
                 return self._vulnerability[word]
         return None
+
+
+def is_qualified(function: object) -> bool:
+    return isinstance(function, str) and _DASH.search(function) is not None
+
+
+def _singulars(word: str) -> list[str]:
+    """What a Dutch plural may stem from.
+
+    >>> "kinderdagverblijf" in _singulars("kinderdagverblijven"), "basisschool" in _singulars("basisscholen")
+    (True, True)
+    """
+    endings = {"en": "", "s": "", "ven": "f", "zen": "s", "olen": "ool", "oren": "oor"}
+    return [word.removesuffix(plural) + singular for plural, singular in endings.items() if word.endswith(plural)]
 
 
 def _read(path: Path, findings: Findings | None) -> tuple[dict[str, str], dict[str, str]]:

@@ -22,18 +22,21 @@ class FireMark:
     flux_m: float | None
     dose_m: float | None
     box: tuple[float, ...]  # west, south, east and north of its sources, in degrees
+    legal_m: float | None = None
 
 
 @dataclass(frozen=True)
 class Record:
     findings: tuple[Finding, ...] = ()
     fires: tuple[FireMark, ...] = ()
+    rows: int | None = None  # as written, to tell if the layer has been filtered since
 
     def to_json(self) -> str:
         document = {
             "version": RECORD_VERSION,
             "findings": [_finding_to_plain(each) for each in self.findings],
             "fires": [astuple(each) for each in self.fires],
+            "rows": self.rows,
         }
         return json.dumps(document, separators=(",", ":"))
 
@@ -43,7 +46,11 @@ class Record:
             document = json.loads(text)
             if document["version"] > RECORD_VERSION:
                 raise InputError(tr("Its findings come from a newer Fire Focus. Update the plugin."))
-            return cls(tuple(map(_finding_of, document["findings"])), tuple(_mark_of(*m) for m in document["fires"]))
+            return cls(
+                tuple(map(_finding_of, document["findings"])),
+                tuple(_mark_of(*mark) for mark in document["fires"]),
+                None if document["rows"] is None else int(document["rows"]),
+            )
         except InputError:
             raise
         except (ValueError, LookupError, TypeError, AttributeError, RecursionError, OverflowError):
@@ -87,7 +94,7 @@ def _phrase_of(plain: list[Any]) -> Phrase:
     return Phrase(str(template), **{name: _phrase_of(v) if isinstance(v, list) else v for name, v in values.items()})
 
 
-def _mark_of(kind: Any, flux_m: Any, dose_m: Any, box: Any) -> FireMark:
+def _mark_of(kind: Any, flux_m: Any, dose_m: Any, box: Any, legal_m: Any) -> FireMark:
     west, south, east, north = map(float, box)
-    flux_m, dose_m = (None if distance_m is None else float(distance_m) for distance_m in (flux_m, dose_m))
-    return FireMark(str(kind), flux_m, dose_m, (west, south, east, north))
+    flux_m, dose_m, legal_m = (None if each is None else float(each) for each in (flux_m, dose_m, legal_m))
+    return FireMark(str(kind), flux_m, dose_m, (west, south, east, north), legal_m)

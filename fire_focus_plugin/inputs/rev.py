@@ -15,7 +15,9 @@ WALL_COLUMN = "wanddikte"  # in mm; beside it, the diameter is the outer one
 _CONTENT_COLUMNS = ("buisleidingCategorieStof", "buisleidingProduct", "stof", "substance", "medium", "fuel")
 # A Shapefile cuts the REV's id, substance, material and product to buisleidin, buisleid_1 and so on, in any order.
 # These and a few common names may hold the content or something else, so there only a known substance counts.
-_AMBIGUOUS_COLUMN = re.compile(r"buisleid(in|_?[0-9]+)|buislei_[0-9]+|product|type|content|inhoud")
+_AMBIGUOUS_COLUMN = re.compile(
+    r"buisleid(in|_?[0-9]+)|buislei_[0-9]+|product|type|content|inhoud|stofnaam|maatgevend.*|other_tags"
+)
 _UNIT_ENDINGS = ("units", "unit", "eenheid")
 
 _PLACEHOLDER = re.compile(r"(0+([.,]0*)?|9[., ]?999+([.,](9+0*|0+))?|99[., ]999([.,](9+|0+))?) *([a-z]+)?")
@@ -25,12 +27,13 @@ _NATURAL_GAS = re.compile(
     r"(aardgas|erdgas|gaznaturel|naturalgas|fossilgas|[hgl]?gas|groengas|cng|(bio)?methaan|(bio)?methane|ch4)"
     r"(hogedruk|hoogcalorisch|laagcalorisch|[hgl](gas)?|andtetrahydrothiophene)?"
 )
+_OSM_SUBSTANCE = re.compile(r'"substance"=>"([^"]*)"')  # in the column into which GDAL puts most tags
 _NO_CONTENT = {"overig", "other"}
 # The other values of IMEV 3.0.2's two code lists, and the everyday words for the commonest of them.
 _OTHER_SUBSTANCES = set(
     """
     ontvlambaregassennietaardgas ontvlambarevloeistoffen acuuttoxischestoffen kooldioxide zuurstof stikstof accetone
-    air argon butadiene butadiene13 butane c3 carbondioxide carbonmonoxide chlorine compressedair crude dichloroethane
+    air argon butadiene butadiene1 butane c3 carbondioxide carbonmonoxide chlorine compressedair crude dichloroethane
     diesel empty ethylene gasfabricationofcocs gashfx gasoil hydrogen isobutane jeta1 kerosene liquefiednaturalgas
     liquidammonia liquidhydrocarbon multiproduct mvc nitrogen nitrogengas oxygen phenol propane propylene raffinate
     refineryproducts residualgas saltwater saumur tetrachloroethane aardgascondensaat aardolie olie oil water sewage
@@ -80,7 +83,7 @@ def sizes_in(value: object) -> list[object]:
     """
     if not isinstance(value, str):
         return [value]
-    return [_NOMINAL.sub("", part).strip() for part in re.split(r";|, ", value) if part.strip()]
+    return [_NOMINAL.sub("", part).strip() for part in re.split(r"[;/]|, ", value) if part.strip()]
 
 
 def substances(value: object, *, sure: bool = True) -> tuple[bool, list[str]]:
@@ -89,6 +92,9 @@ def substances(value: object, *, sure: bool = True) -> tuple[bool, list[str]]:
     >>> substances('["aardgas"]'), substances("aardgascondensaat"), substances("steel", sure=False)
     ((True, []), (False, ['aardgascondensaat']), (False, []))
     """
+    if isinstance(value, str) and '"=>"' in value:
+        tag = _OSM_SUBSTANCE.search(value)
+        value, sure = tag and tag[1], True
     items = [item for item in parse_list(value) if key(item) not in _NO_CONTENT]
     others = [item for item in items if not _NATURAL_GAS.fullmatch(key(item))]
     return len(others) < len(items), [item for item in others if sure or key(item) in _OTHER_SUBSTANCES]

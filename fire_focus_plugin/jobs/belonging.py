@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -12,15 +12,20 @@ from ..engine.errors import InputError
 from ..engine.language import tr
 from ..engine.scenario import Assessment
 from ..inputs.findings import Findings, Phrase
-from ..inputs.layer import Layer
+from ..inputs.layer import Layer, Progress
 from ..inputs.record import FireMark, Record
+from ..spatial.distance import FootprintIndex, Sources
 from ..spatial.map_zone import MapZone
+from ..spatial.overlay import meets
 from ..spatial.shapely_compat import contains_points
+from ..spatial.shapes import Shapes
+from ..spatial.zoning import Overlap, window_around
 from .layers import CRITERIA, KINDS
 from .stored_fires import StoredFires, same_distance
 from .wording import metres
 
 _THIN_ZONE_M = 5.0  # a source may lie on the outline of a narrower zone than this
+_SURELY_INSIDE = 0.99  # of a zone's distance, whatever the frame in which it was drawn
 _SAME_PLACE_DEG = 0.001
 
 
@@ -61,12 +66,28 @@ def refuse_fires_without_zones(stored: StoredFires, lacking: Mask) -> None:
     for row in np.flatnonzero(lacking).tolist():
         raise InputError(
             tr(
-                "The focus areas do not belong to the fires: none of them is that of fire {fire} ({distance} to the "
-                "flux limit). Give the focus areas and the fires of the same runs.",
+                "The focus areas do not belong to the fires: they lack all or part of the zone of fire {fire} "
+                "({distance} to the flux limit). Give the focus areas and the fires of the same runs.",
                 fire=stored.fires.ids[row],
                 distance=metres(stored.distances_m(stored.fires.assessments[row])[-1][0]),
             )
         )
+
+
+def refuse_short_zones(stored: StoredFires, areas: Shapes, overlaps: Mapping[int, Overlap], progress: Progress) -> None:
+    """An area within a fire's distance must be in a zone, or the zones are clipped or of an earlier route."""
+    fires, lacking = stored.fires, np.zeros(len(stored.fires.ids), bool)
+    rows = np.flatnonzero(areas.vertex_counts)
+    index, window = FootprintIndex(areas.take(rows)), window_around(areas)
+    for each, group in fires.rows_by_scenario().items():
+        criterion = "legal" if each.scenario.legal_m else "flux"
+        distance_m = each.scenario.legal_m or min(flux_m or 0 for flux_m, _ in stored.distances_m(each))
+        near = group[meets(fires.shapes.bounds[group], window, distance_m)]
+        if len(near) and distance_m > _THIN_ZONE_M:
+            found = Sources(fires.shapes.take(near)).nearest(index, _SURELY_INSIDE * distance_m - 1, progress)
+            outside = [overlaps[row].by_criterion[criterion].is_empty for row in rows[found.footprint].tolist()]
+            lacking[near[found.source[np.array(outside, bool)]]] = True
+    refuse_fires_without_zones(stored, lacking)
 
 
 def refuse_zones_without_fires(orphans: Sequence[MapZone]) -> None:
@@ -135,7 +156,9 @@ def _is_same(mark: FireMark, other: FireMark) -> bool:
     meet = all(
         a.box[axis] <= b.box[axis + 2] + _SAME_PLACE_DEG for a, b in ((mark, other), (other, mark)) for axis in (0, 1)
     )
-    return meet and same_distance(mark.flux_m, other.flux_m) and same_distance(mark.dose_m, other.dose_m)
+    return meet and all(
+        same_distance(getattr(mark, name), getattr(other, name)) for name in ("flux_m", "dose_m", "legal_m")
+    )
 
 
 def _spans(others: Sequence[FireMark], mark: FireMark) -> bool:

@@ -66,6 +66,7 @@ _RESULT_HELP = (
     ),
 )
 _SCENARIOS_IN_SUMMARY = 8
+_LEAST_LIKELY_OFFICIAL_SHARE = 1 / 3  # in the one published case it is 0.7
 
 FireBuilder = Callable[[Source], Fire]
 
@@ -127,6 +128,13 @@ def _compute(run: Run, parameter: LayerInput, build: FireBuilder) -> Results:
             source.note("no_dose_zone", Phrase("There is no dose zone: the dose is reached nowhere."))
         if assessment.flux_m is None:
             source.note("no_flux_zone", Phrase("There is no flux zone: the limit is reached nowhere."))
+        if scenario.legal_m and scenario.legal_m < _LEAST_LIKELY_OFFICIAL_SHARE * (assessment.flux_m or 0):
+            phrase = Phrase(
+                "The official distance of {official} is far below our {ours}, and replaces it. Check it, and its unit.",
+                official=metres(scenario.legal_m),
+                ours=metres(assessment.flux_m),
+            )
+            source.assume("small_official_distance", phrase)
         return assessment
 
     progress = run.progress.part(0, 0.3) if buildings else run.progress

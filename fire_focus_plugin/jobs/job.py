@@ -73,7 +73,7 @@ class Run:
                 kept = (
                     each for each in self.findings if each.topic in output.topics and each.severity != Severity.NOTE
                 )
-                results[output.name] = replace(table, record=Record(tuple(kept), tuple(self.fire_marks)))
+                results[output.name] = replace(table, record=Record(tuple(kept), tuple(self.fire_marks), len(table)))
         return results
 
     def __getitem__(self, parameter: Parameter[T]) -> T:

@@ -46,6 +46,7 @@ VERDICTS = {
     "mandatory": translatable("Inside, building rules mandatory"),
 }
 NO_VERDICT = translatable("No verdict")
+FORBIDDEN = translatable("Forbidden in a pipeline's strip")
 LIMITS = {"surface": translatable("Surface"), "oxygen": translatable("Oxygen")}
 
 _ON_PEOPLE = (Topic.SOURCES, Topic.ZONES, Topic.PEOPLE)
@@ -180,7 +181,7 @@ _VERDICT_STYLE = Style(
     {
         "unknown": Symbol(NO_VERDICT, PURPLE, opacity=0.2, dashed=True),
         **{code: Symbol(VERDICTS[code], colour, opacity=0.7) for code, colour in _VERDICT_COLOURS.items()},
-        "forbidden": Symbol(translatable("Forbidden in a pipeline's strip"), BLACK, opacity=0.7),
+        "forbidden": Symbol(FORBIDDEN, BLACK, opacity=0.7),
     },
 )
 

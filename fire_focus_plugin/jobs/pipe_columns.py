@@ -19,7 +19,7 @@ from .parameters import Choice, Number
 from .sources import Source
 
 _WALL = Quantity(translatable("Wall thickness"), "mm", 0, 100)
-_THICKEST_WALL_SHARE = 0.15  # of the outer diameter; a line pipe's is a few percent
+_THICKEST_WALL_MM, _THICKEST_WALL_SHARE = 8, 0.05  # added up; a thicker wall is a slipped decimal mark
 _LARGEST_PIPE_INCH = 56
 
 
@@ -130,7 +130,9 @@ class Bore:
         if rev.is_gap(wall):
             return outer_mm
         try:
-            wall_mm = read_quantity(wall, replace(_WALL, maximum=_THICKEST_WALL_SHARE * outer_mm)) or 0
+            wall_mm = (
+                read_quantity(wall, replace(_WALL, maximum=_THICKEST_WALL_MM + _THICKEST_WALL_SHARE * outer_mm)) or 0
+            )
         except InputError:
             phrase = Phrase("'{value}' cannot be this pipe's wall, so the outer diameter is used.", value=quoted(wall))
             source.assume("wall", phrase)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -15,7 +15,7 @@ from ..engine.quantity import Quantity
 from ..inputs.findings import MARKED, Findings, Phrase, Topic
 from ..inputs.layer import Features, Progress, note_columns, note_repairs, optional_values, read_all, require_features
 from ..inputs.occupancy import VULNERABILITIES
-from ..inputs.plan_functions import FUNCTION_COLUMNS, MAIN_GROUP_COLUMN, NAME_COLUMN, FunctionTable
+from ..inputs.plan_functions import FUNCTION_COLUMNS, MAIN_GROUP_COLUMN, NAME_COLUMN, FunctionTable, is_qualified
 from ..inputs.units import read_column
 from ..inputs.values import find_column, parse_list
 from ..spatial.overlay import overlay
@@ -87,6 +87,11 @@ def read_plan(run: Run, progress: Progress) -> Plan:
 
     table = FunctionTable(run[FUNCTIONS], findings)
     functions = [[each] for each in _own_functions(features, run[FUNCTION_FIELD], table, findings)]
+    # Whatever it is called, an area with dwellings allows homes.
+    dwellings = read_column(features, run[DWELLINGS_FIELD], OCCUPANTS)
+    for its_functions in (functions[row] for row in np.flatnonzero(dwellings > 0).tolist()):
+        if its_functions[0].vulnerability in ("none", "limited"):
+            its_functions[0] = replace(its_functions[0], vulnerability="vulnerable")
     for row, designation in _designations(run, placed, table, findings, progress.part(0.5, 1)):
         if _rank(designation) > _rank(functions[row][0]) >= 0:
             functions[row].append(designation)
@@ -106,7 +111,7 @@ def _own_functions(
     note_columns(findings, layer, [None if chosen else column, name_column])
     for texts in zip(optional_values(features, column), optional_values(features, name_column)):
         own, named = (Function(", ".join(parse_list(text)) or None, table.vulnerability(text)) for text in texts)
-        allows_more = named.vulnerability != "unknown" and _rank(named) > _rank(own) >= 0
+        allows_more = (named.vulnerability != "unknown" or is_qualified(texts[1])) and _rank(named) > _rank(own) >= 0
         yield named if own.name is None or (refines and allows_more) else own
 
 

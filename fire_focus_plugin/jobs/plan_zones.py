@@ -18,7 +18,7 @@ from ..inputs.layer import Layer, Progress
 from ..spatial.buffer import densified
 from ..spatial.fires import Fires
 from ..spatial.frame import Frame
-from ..spatial.map_zone import MapZone
+from ..spatial.map_zone import EXPLOSION, MapZone
 from ..spatial.overlay import meets
 from ..spatial.shapely_compat import contains_points
 from ..spatial.shapes import Shapes
@@ -27,7 +27,7 @@ from ..spatial.zoning import restricted_strips
 from .belonging import match_zones, missing_criteria, refuse_fires_without_zones
 from .job import Run
 from .layers import CRITERIA
-from .stored_fires import read_fires
+from .stored_fires import StoredFires, read_fires
 from .stored_zones import read_zones
 from .wording import metres
 
@@ -41,6 +41,7 @@ class PlanZones:
     known: set[str]  # the criteria by which no overlap means none, and not unknown
     strips: list[BaseGeometry] | None
     strips_are_complete: bool
+    fires: StoredFires | None = None  # those whose own zones must be among these
 
 
 def zones_for_plan(run: Run, fire_layers: list[Layer], frame: Frame, window: Floats, progress: Progress) -> PlanZones:
@@ -69,7 +70,9 @@ def zones_for_plan(run: Run, fire_layers: list[Layer], frame: Frame, window: Flo
     if strays:
         phrase = Phrase("A pipeline has a zone here but is not among the fires, so its restricted strip is unknown.")
         findings.on(Topic.PLAN).incomplete("strip_unknown", phrase, where=MARKED)
-    return PlanZones(near, stand_ins, known, restricted_strips(fires, window), not strays)
+    return PlanZones(
+        near, stand_ins, known, restricted_strips(fires, window), not strays, stored if is_computed else None
+    )
 
 
 def _stand_ins(missing: dict[MapZone, set[str]], frame: Frame, findings: Findings) -> list[MapZone]:
@@ -96,7 +99,7 @@ def _stand_ins(missing: dict[MapZone, set[str]], frame: Frame, findings: Finding
 def _check_limits(zones: list[MapZone], frame: Frame, findings: Findings) -> None:
     others: dict[tuple[float, float], list[MapZone]] = {}
     for zone in zones:
-        legal_kw_m2 = LEGAL_FLUX_KW_M2 if zone.is_explosion else float(FLUX_LIMIT.default or 0)
+        legal_kw_m2 = LEGAL_FLUX_KW_M2 if zone.hazard == EXPLOSION else float(FLUX_LIMIT.default or 0)
         if zone.criterion == "flux" and not zone.has_legal and zone.threshold and zone.threshold != legal_kw_m2:
             others.setdefault((zone.threshold, legal_kw_m2), []).append(zone)
     for (limit_kw_m2, legal_kw_m2), its_zones in others.items():

@@ -22,6 +22,7 @@ from ..spatial.placement import place
 from ..spatial.shapes import Shapes
 from .job import Run
 from .parameters import LayersInput
+from .stored_results import filtered
 from .wording import metres
 
 FIRES = LayersInput("FIRES", translatable("Fires"), usual_names=("fires",))
@@ -63,7 +64,8 @@ def read_fires(
             raise InputError(
                 tr("Layer '{layer}' has no field 'scenario'. Choose the fires of an earlier run.", layer=layer.name)
             )
-        run.inherit(layer)
+        if fewer := filtered(layer, len(features), run.inherit(layer)):
+            run.findings.assumed("filtered", fewer)
         placed = place(features, run.projector, frame=frame, preferred_crs=preferred_crs, only_near_matters=has_frame)
         placed.whole(features)
         frame = placed.frame

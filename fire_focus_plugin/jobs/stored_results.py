@@ -7,7 +7,9 @@ from typing import Any
 
 from ..engine.errors import InputError
 from ..engine.language import tr
+from ..inputs.findings import Phrase
 from ..inputs.layer import Layer
+from ..inputs.record import Record
 from . import layers
 from .job import describe
 from .outputs import LayerOutput
@@ -29,6 +31,18 @@ def result_in(layer: Layer) -> LayerOutput | None:
     names = {name.lower() for name in layer.columns}
     found = next((output for output, fields in _TELLTALE_FIELDS if fields <= names), None)
     return found or (layers.SKIPPED if "reason" in names and layer.stored_record else None)
+
+
+def filtered(layer: Layer, count: int, record: Record | None) -> Phrase | None:
+    """The words for a result that has fewer features than were written, if it has."""
+    if record is None or count >= (record.rows or 0):
+        return None
+    return Phrase(
+        "Layer '{layer}' has only {held} of the {total} features of its run. The others do not count.",
+        layer=layer.name,
+        held=count,
+        total=record.rows,
+    )
 
 
 def refuse_other_result(layer: Layer, parameter: Parameter[Any], *fitting: LayerOutput) -> None:

@@ -11,18 +11,19 @@ from ..engine.errors import InputError
 from ..engine.fires.fireball import Fireball
 from ..engine.language import tr, translatable
 from ..engine.quantity import Quantity, not_one_of
-from ..inputs.findings import Phrase
+from ..inputs.findings import Phrase, Topic
 from ..inputs.layer import Features, Layer, Progress, feature_error, note_repairs, optional_values, read_all
 from ..inputs.record import FireMark, Record
 from ..inputs.units import read_column
 from ..inputs.values import as_text, find_column, key, quoted
 from ..spatial.frame import Frame
-from ..spatial.map_zone import MapZone
+from ..spatial.map_zone import EXPLOSION, FIRE, TOXIC, MapZone
 from ..spatial.placement import place
+from ..spatial.whereabouts import whereabouts_in
 from . import layers
 from .job import Run, describe
 from .parameters import POLYGONS, LayersInput
-from .stored_results import refuse_other_result
+from .stored_results import filtered, refuse_other_result
 
 ZONES = LayersInput("ZONES", translatable("Focus areas"), dimensions=(POLYGONS,), usual_names=("zones",))
 
@@ -45,7 +46,9 @@ def read_zones(run: Run, frame: Frame, progress: Progress) -> tuple[list[MapZone
         record = run.inherit(layer) if is_ours else None
         records += [record] * is_ours
         if len(features):
-            zones += _zones_in(run, features, frame, progress)
+            zones += (its_zones := list(_zones_in(run, features, frame, progress)))
+            if record and (fewer := filtered(layer, len(features), record)):
+                _doubt_filtered(run, fewer, its_zones, record)
         else:
             empty.append((layer, record))
     for layer, record in empty:
@@ -55,6 +58,24 @@ def read_zones(run: Run, frame: Frame, progress: Progress) -> tuple[list[MapZone
             raise InputError(tr("Layer '{layer}' has no features.", layer=layer.name))
         run.findings.assumed("no_zones", Phrase("Layer '{layer}' holds no zones.", layer=layer.name))
     return zones, [] if None in records else [mark for record in filter(None, records) for mark in record.fires]
+
+
+def _doubt_filtered(run: Run, fewer: Phrase, zones: list[MapZone], record: Record) -> None:
+    """A filter on the criterion leaves every fire a zone; any other may have taken a source away."""
+    present = {(zone.kind, zone.zones_m.get("flux"), zone.zones_m.get("dose")) for zone in zones}
+    with_zones = [mark for mark in record.fires if mark.flux_m is not None or mark.dose_m is not None]
+    if absent := [mark.box for mark in with_zones if (mark.kind, mark.flux_m, mark.dose_m) not in present]:
+        run.findings.on(Topic.SOURCES).incomplete("filtered", fewer, where=whereabouts_in(absent))
+    else:
+        run.findings.assumed("filtered", fewer)
+
+
+def _hazard(kind: str, description: str) -> str:
+    """The REV's fire, explosion and toxic areas differ only by their entityType, or by the name of their layer."""
+    words = key(description)
+    if kind or "brand" in words:
+        return EXPLOSION if kind == Fireball.kind else FIRE
+    return EXPLOSION if "explosi" in words else TOXIC if "gifwolk" in words or "toxi" in words else FIRE
 
 
 def _refuse_other_content(layer: Layer) -> None:
@@ -88,6 +109,7 @@ def _zones_in(run: Run, features: Features, frame: Frame, progress: Progress) ->
         numbers, ("dist_m", "threshold", "legal_m", "flux_m", "dose_m")
     )
     kinds, fire_ids = (list(map(as_text, optional_values(features, column(name)))) for name in ("kind", "fire_id"))
+    entity_types = optional_values(features, find_column(layer.columns, "entityType"))
     for row, value in enumerate(optional_values(features, criterion_column)):
         progress(row, len(features))
         criterion = key(value or "legal")
@@ -98,8 +120,7 @@ def _zones_in(run: Run, features: Features, frame: Frame, progress: Progress) ->
             placed.shapes,
             row,
             criterion,
-            # The REV's fire and explosion areas differ only by the name of their layer.
-            is_explosion=kinds[row] == Fireball.kind or (not value and "explosi" in key(layer.name)),
+            hazard=_hazard(kinds[row], as_text(entity_types[row]) or layer.name),
             is_official=criterion == "legal" and legal_m[row] is None,
             distance_m=distance_m[row],
             threshold=threshold[row],

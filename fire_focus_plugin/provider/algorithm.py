@@ -105,11 +105,20 @@ class JobAlgorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
+        # QGIS never releases an exception that it catches, so this frame must hold no open file.
+        outcome = self._outputs_or_refusal(parameters, context, feedback)
+        if isinstance(outcome, str):
+            raise QgsProcessingException(outcome)
+        return outcome
+
+    def _outputs_or_refusal(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any] | str:
         if self._prepared is None:
             self.prepareAlgorithm(parameters, context, feedback)
         prepared, self._prepared = self._prepared, None  # so that the inputs are closed when the run ends
         if not isinstance(prepared, _Prepared):
-            raise QgsProcessingException(prepared)
+            return str(prepared)
         log = _Log(feedback or QgsProcessingFeedback())
         progress = Progress(log)
         try:
@@ -120,9 +129,9 @@ class JobAlgorithm(QgsProcessingAlgorithm):
                 self, prepared.targets, run.results(), context, progress.part(_COMPUTING_SHARE, 1)
             )
         except InputError as error:
-            raise QgsProcessingException(str(error)) from None
+            return str(error)
         except CancelledError:
-            raise QgsProcessingException(tr("Cancelled.")) from None
+            return tr("Cancelled.")
         load_on_completion(self._written, context)
         log.show_progress(1)
         for line in run.summary:

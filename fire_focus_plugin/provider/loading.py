@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from threading import Event
 from typing import cast
@@ -23,10 +24,12 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtXml import QDomDocument
 
+from ..engine.errors import InputError
 from ..engine.language import tr
 from ..inputs.record import Record
-from ..jobs.geopackage import Description
-from ..jobs.metadata import abstract, after_append, history_entry, record_in
+from ..jobs.files import is_geopackage
+from ..jobs.geopackage import Description, store_record
+from ..jobs.metadata import abstract, after_append, history_entry, record_in, store_beside
 from ..jobs.outputs import LayerOutput
 from .data_sources import Source
 from .targets import Target
@@ -74,7 +77,7 @@ def load_on_completion(written: Sequence[WrittenLayer], context: QgsProcessingCo
             )
         details = context.layerToLoadOnCompletionDetails(each.name)
         details.layerSortKey = _DRAWING_ORDER.index(output.layer_name)  # used from QGIS 3.32
-        if (each.target.file or each.target.source) and not each.target.appends:
+        if not each.target.appends:
             _finishers.add(finisher := _Finisher(each.description))
             details.setPostProcessor(finisher)
 
@@ -151,6 +154,28 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
         if isinstance(layer, QgsVectorLayer):
             dress(layer, self._description)
             layer.triggerRepaint()
+            if layer.providerType() == "memory":
+                _KeepsFindings(layer)
+
+
+class _KeepsFindings(QObject):
+    """Make Permanent writes a temporary layer's features to a file, but not its metadata."""
+
+    def __init__(self, layer: QgsVectorLayer) -> None:
+        super().__init__(layer)
+        layer.dataSourceChanged.connect(self._store)
+
+    def _store(self) -> None:
+        layer = self.parent()
+        stored, source = record_in(layer.metadata().history()), Source.of(layer)
+        # Not in another file that the user points the layer at.
+        if stored and source.path and (record := Record.from_json(stored)).rows == layer.featureCount():
+            with suppress(InputError):  # the layer in the project still has them
+                if is_geopackage(source.path) and source.table:
+                    store_record(source.path, source.table, record)
+                else:
+                    store_beside(source.path, record)
+        layer.dataSourceChanged.disconnect(self._store)
 
 
 class _MainThread(QObject):

@@ -172,7 +172,7 @@ def _snapshot_of(
 
 def _described(snapshot: Snapshot, file: LayerFile) -> Snapshot:
     snapshot.path = file.path.resolve()
-    snapshot.remarks, snapshot.doubts, snapshot.gaps = file.remarks, file.doubts, file.gaps
+    snapshot.remarks, snapshot.doubts, snapshot.gaps = file.remarks, file.doubts + snapshot.doubts, file.gaps
     return snapshot
 
 

@@ -55,6 +55,9 @@ class Snapshot:
         self.doubts: list[Phrase] = []
         self.gaps: list[Phrase] = []
         self.is_whole = (self._selected, self._limit, self._expression) == (None, None, "") and not layer.subsetString()
+        if not self.is_whole and self.remembered_record is None:  # a result says itself how much is missing
+            phrase = Phrase("Only the selected or filtered features of layer '{layer}' count.", layer=self.name)
+            self.doubts.append(phrase)
         # Whether QGIS shows the features as the file has them.
         self.is_as_stored = (
             bool(self.driver)

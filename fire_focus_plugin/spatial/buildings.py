@@ -113,6 +113,7 @@ def read_buildings(
             layer=layer.name,
         )
         findings.assumed("repeated_id", phrase, entries.others.ids())
+    _doubt_nameless_copies(entries, shapes, bag_ids, findings)
     progress(1)
     return Buildings(entries, FootprintIndex(shapes), bag_ids, joined, area, coverage, counts)
 
@@ -156,6 +157,19 @@ def _read_standing(
     phrase = Phrase("Buildings without usable geometry, which could not be assessed: {count} (features {features}).")
     findings.incomplete("unplaced_buildings", phrase, unplaced)
     return layer.join(kept_features), Shapes.join(kept_shapes), bag_ids
+
+
+def _doubt_nameless_copies(entries: Entries, shapes: Shapes, bag_ids: list[str | None], findings: Findings) -> None:
+    """Without an id, rows on one footprint may be copies, or a row for each flat."""
+    rows = np.array([row for row, bag_id in enumerate(bag_ids) if bag_id is None], np.intp)
+    rows = rows[shapes.radii[rows] > 0]
+    repeats = np.zeros(len(shapes), bool)
+    if len(rows):
+        repeats[np.delete(rows, np.unique(shapes.bounds[rows].round(2), axis=0, return_index=True)[1])] = True
+    phrase = Phrase(
+        "Buildings without an id that lie exactly on another, and count as well: {count} (features {features})."
+    )
+    findings.assumed("coinciding", phrase, entries.ids(repeats))
 
 
 def _one_for_each(features: Features, shapes: Shapes, firsts: Indices) -> tuple[Entries, Shapes, Indices, Indices]:

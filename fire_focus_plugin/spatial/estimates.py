@@ -42,11 +42,7 @@ class Estimates:
         found = np.flatnonzero(missing[units.building] > 0)
         for entry, building in zip(found.tolist(), units.building[found].tolist()):
             found_uses[building] = joined_uses(found_uses[building], units.uses[entry])
-        # A use that has turned up is taken to be complete, except for homes.
-        uses = [
-            tuple(use for use in own or seen if use not in seen or self._census.is_home(use)) or own or seen
-            for own, seen in zip(stated.uses, found_uses.values())
-        ]
+        uses = list(map(self._missing_uses, stated.uses, found_uses.values(), missing[rows].tolist()))
         sized = found[np.isfinite(units.area_m2[found])]
         total_m2, count = (
             np.bincount(units.building[sized], each, len(missing))[rows] for each in (units.area_m2[sized], None)
@@ -54,7 +50,19 @@ class Estimates:
         unit_m2 = _first_known(
             stated.floor_m2 / self._unit_count[rows], stated.unit_m2, total_m2 / np.where(count, count, np.nan)
         )
+        # If the largest unit has not turned up, it is among the missing.
+        largest_found_m2 = np.zeros(len(missing))
+        np.maximum.at(largest_found_m2, units.building[sized], units.area_m2[sized])
+        unit_m2 += np.where(
+            stated.largest_m2 > largest_found_m2[rows], (stated.largest_m2 - unit_m2) / missing[rows], 0
+        )
         self._census.add_estimates(rows, uses, missing[rows], unit_m2)
+
+    def _missing_uses(self, own: Uses, found: Uses, missing: float) -> Uses:
+        """Each use that has not turned up takes one unit. Any others are homes, if the building has those."""
+        absent = tuple(use for use in own if use not in found)
+        homes = tuple(filter(self._census.is_home, own or found)) if missing > len(absent) else ()
+        return joined_uses(absent, homes) or own or found
 
     def _add_whole(self, rows: Indices, footprint_m2: Floats, units_cover: Mask) -> None:
         stated, count = Stated.read(self._entries.take(rows), self._columns, self._occupancy), self._unit_count[rows]

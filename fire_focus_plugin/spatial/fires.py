@@ -72,6 +72,7 @@ class Fires:
                 each.flux_m,
                 each.dose_m,
                 (*corners[rows].min(axis=(0, 1)).tolist(), *corners[rows].max(axis=(0, 1)).tolist()),
+                each.scenario.legal_m,
             )
             for each, rows in self.rows_by_scenario().items()
         ]

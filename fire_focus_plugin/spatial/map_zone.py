@@ -11,13 +11,16 @@ from shapely.geometry.base import BaseGeometry
 from ..engine.arrays import Floats
 from .shapes import Shapes
 
+# The kinds of focus area. The building rules for fire apply in the first only.
+FIRE, EXPLOSION, TOXIC = "fire", "explosion", "toxic"
+
 
 @dataclass(frozen=True, eq=False)
 class MapZone:
     layer_shapes: Shapes
     row: int
     criterion: str
-    is_explosion: bool  # a fireball's, to which the building rules for fire do not apply
+    hazard: str
     is_official: bool  # a polygon from elsewhere, of which we know no more
     distance_m: float | None
     threshold: float | None

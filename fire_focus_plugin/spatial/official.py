@@ -25,6 +25,7 @@ _LEAST_SHARE = 0.5
 _DEEPER_BESIDE = 1.5
 # Shrinking a zone by this much less than its distance leaves a strip around the source, also where GEOS cuts corners.
 _CORE_SHARE = 0.03
+_FAR_DEPTHS = 2.5
 _SAMPLES_PER_DISTANCE = 10
 _AROUND = np.exp(2j * np.pi * np.arange(24) / 24).view(float).reshape(-1, 2)
 
@@ -35,7 +36,7 @@ class Claim:
     explained: dict[int, BaseGeometry]  # by polygon, the surroundings in which it is that of our source
 
 
-def claim(zone: BaseGeometry, distance_m: float, officials: Sequence[BaseGeometry]) -> Claim:
+def claim(zone: BaseGeometry, distance_m: float, officials: Sequence[BaseGeometry], *, is_line: bool) -> Claim:
     """The zone gives its own source, as what is left of it when shrunk by its distance."""
     core = zone.buffer(-(1 - _CORE_SHARE) * distance_m)
     step_m = distance_m / _SAMPLES_PER_DISTANCE
@@ -46,6 +47,10 @@ def claim(zone: BaseGeometry, distance_m: float, officials: Sequence[BaseGeometr
     for polygon in [unary_union(officials), *officials] if len(officials) > 1 else officials:
         rows = np.flatnonzero(depth_m == 0)
         depth_m[rows] = _depth_where_it_belongs_m(polygon, core, xy[rows], distance_m)
+        rows = rows[depth_m[rows] > 0]
+        # A pipeline's polygon may run on past our data, but one that runs on past a site is another source's.
+        if not is_line and len(rows):
+            depth_m[rows[_runs_on(polygon, xy, xy[rows], depth_m[rows])]] = 0
     belongs = depth_m > 0
     if not belongs.any():
         return Claim(MultiPolygon(), {})
@@ -72,3 +77,9 @@ def _depth_where_it_belongs_m(polygon: BaseGeometry, core: BaseGeometry, xy: Flo
     deepest_m = np.where(counts, outline.query(probes)[0], 0).reshape(len(rows), -1).max(axis=1)
     found_m[rows] = depth_m * ((depth_m >= _LEAST_SHARE * distance_m) & (deepest_m <= _DEEPER_BESIDE * depth_m))
     return found_m
+
+
+def _runs_on(polygon: BaseGeometry, source_xy: Floats, xy: Floats, depth_m: Floats) -> Mask:
+    probes = (xy[:, None] + _FAR_DEPTHS * depth_m[:, None, None] * _AROUND).reshape(-1, 2)
+    is_far = cKDTree(source_xy).query(probes)[0].reshape(len(xy), -1) > (_FAR_DEPTHS - 0.5) * depth_m[:, None]
+    return (is_far & contains_points(polygon, probes).reshape(len(xy), -1)).any(axis=1)

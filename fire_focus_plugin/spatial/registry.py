@@ -55,6 +55,7 @@ class Stated:
     use_is_unknown: Mask  # it says so, which is not the same as having none
     floor_m2: Floats  # of the whole building
     unit_m2: Floats  # of its mean unit
+    largest_m2: Floats
     levels: Floats
 
     @classmethod
@@ -80,6 +81,7 @@ class Stated:
             np.array(unknown, bool),
             areas_m2(columns.area),
             (np.fmin(smallest_m2, largest_m2) + np.fmax(smallest_m2, largest_m2)) / 2,
+            largest_m2,
             entries.highest(
                 lambda features: np.array(for_each(_levels, optional_values(features, columns.levels)), float)
             ),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import product
 
 import numpy as np
 
@@ -18,6 +19,7 @@ FARTHEST_ZONE_M = 2000.0
 
 _GRID_DEG = 0.002
 _OFF_GRID_M = 320.0  # the farthest that a point of a shape lies from a stored place
+_COARSE_DEG, _OFF_COARSE_GRID_M = 0.02, 1600.0
 
 
 def whereabouts_of(shapes: Shapes, crs: str, projector: Projector) -> Whereabouts | None:
@@ -29,6 +31,15 @@ def whereabouts_of(shapes: Shapes, crs: str, projector: Projector) -> Whereabout
         return None
     cells = np.unique(np.round(densified(shapes.with_xy(lon_lat), _GRID_DEG).xy / _GRID_DEG), axis=0)
     return Whereabouts(tuple((lon, lat) for lon, lat in (cells * _GRID_DEG).round(3).tolist()), FARTHEST_ZONE_M)
+
+
+def whereabouts_in(boxes: Sequence[Sequence[float]]) -> Whereabouts:
+    """As far as a fire could reach from anywhere in these boxes, which are in degrees."""
+    cells: set[tuple[int, int]] = set()
+    for box in np.round(np.divide(boxes, _COARSE_DEG)).astype(int).tolist():
+        cells.update(product(range(box[0], box[2] + 1), range(box[1], box[3] + 1)))
+    places = tuple((round(x * _COARSE_DEG, 2), round(y * _COARSE_DEG, 2)) for x, y in sorted(cells))
+    return Whereabouts(places, FARTHEST_ZONE_M + _OFF_COARSE_GRID_M)
 
 
 def doubts_at(

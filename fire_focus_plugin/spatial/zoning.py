@@ -14,7 +14,7 @@ from ..engine.fires.pipeline import PipelineRupture
 from ..inputs.layer import Progress
 from .buffer import buffer
 from .fires import Fires
-from .map_zone import MapZone
+from .map_zone import FIRE, TOXIC, MapZone
 from .official import claim
 from .overlay import clipped, meets, only_polygons, overlay, united
 from .shapes import Shapes
@@ -23,7 +23,8 @@ NO_OVERLAP_M2 = 1e-4
 STRIP_M = 5.0
 
 _FOCUS_AREA = ["Bkl 5.12"]
-_DUTIES = ["Bkl 5.14", "Bkl 5.15", "Bkl 5.15a"]
+_BUILDING_RULES_AREA = ["Bkl 5.14"]
+_WEIGHING = ["Bkl 5.15", "Bkl 5.15a"]
 _FIRE_RULES = ["Bbl 4.90-4.95"]
 _STRIP_ARTICLES = ["Bkl 5.18", "Bkl 5.19"]
 _LOW_PRESSURE_STRIP_M, _LOW_PRESSURE_BARG = 4.0, 40.0
@@ -37,11 +38,11 @@ class _Role(NamedTuple):
     criterion: str | None = None
     governs: bool = False  # under today's law
     governs_by_dose: bool = False  # if the dose boundary were law
-    is_explosion: bool = False
+    hazard: str = FIRE
     is_strip: bool = False
 
 
-_SET_ASIDE = _Role()
+_SET_ASIDE, _TOXIC = _Role(), _Role(hazard=TOXIC)
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +52,7 @@ class Overlap:
     by_criterion: dict[str, BaseGeometry]
     governing: BaseGeometry  # inside the official zone, or inside the flux zone where there is none
     by_dose: BaseGeometry
+    toxic: BaseGeometry
     strip: BaseGeometry
     in_fire_zone: bool  # as against an explosion zone only
     set_aside: bool  # it is outside only because an official polygon replaces our flux zone
@@ -78,10 +80,9 @@ def overlaps(
                 },
                 governing,
                 united([part for role, part in parts.items() if role.governs_by_dose]),
+                united([part for role, part in parts.items() if role == _TOXIC]),
                 united([part for role, part in parts.items() if role.is_strip]),
-                any(
-                    role.governs and not role.is_explosion and part.area > NO_OVERLAP_M2 for role, part in parts.items()
-                ),
+                any(role.governs and role.hazard == FIRE and part.area > NO_OVERLAP_M2 for role, part in parts.items()),
                 governing.area <= NO_OVERLAP_M2 < (parts[_SET_ASIDE].area if _SET_ASIDE in parts else 0),
             ),
         )
@@ -99,16 +100,21 @@ def _by_role(
         progress(done, len(ours))
         governs = zone.criterion == ("legal" if zone.has_legal else "flux") or zone in stand_ins
         # The dose is a method for fires: an explosion focus area would stay as it is.
-        by_dose = governs if zone.is_explosion else zone.criterion == "dose"
-        role = _Role(zone.criterion, governs, by_dose, zone.is_explosion)
+        by_dose = governs if zone.hazard != FIRE else zone.criterion == "dose"
+        role = _Role(zone.criterion, governs, by_dose, zone.hazard)
         margin_m = _DISTANCES_KEPT * (zone.distance_m or 0)
         near = meets(official_bounds, zone.bounds) & meets(official_bounds, window, margin_m)
-        rivals = [officials[row] for row in np.flatnonzero(near) if officials[row].is_explosion == zone.is_explosion]
+        rivals = [officials[row] for row in np.flatnonzero(near) if officials[row].hazard == zone.hazard]
         if not (governs and zone.criterion == "flux" and zone.distance_m and rivals):
             polygons.append((role, zone.geometry))
             continue
         geometry = clipped(zone.geometry, window, margin_m)
-        found = claim(geometry, zone.distance_m, [rival.geometry for rival in rivals])
+        found = claim(
+            geometry,
+            zone.distance_m,
+            [rival.geometry for rival in rivals],
+            is_line=zone.kind in ("", PipelineRupture.kind),
+        )
         polygons += [
             (role._replace(governs=False, governs_by_dose=False), geometry),
             (role._replace(criterion=None), only_polygons(geometry.difference(found.replaced))),
@@ -117,9 +123,12 @@ def _by_role(
         for number, around in found.explained.items():
             explained.setdefault(rivals[number], []).append(around)
     for zone in (zone for zone in officials if meets(zone.bounds, window)):
+        if zone.hazard == TOXIC:
+            polygons.append((_TOXIC, zone.geometry))
+            continue
         # Nothing says what the dose would make of another source's polygon, so that stays.
-        stays = zone.is_explosion or zone not in explained
-        polygons.append((_Role("legal", True, stays, zone.is_explosion), zone.geometry))
+        stays = zone.hazard != FIRE or zone not in explained
+        polygons.append((_Role("legal", True, stays, zone.hazard), zone.geometry))
         if not stays:
             polygons.append(
                 (_Role(governs_by_dose=True), only_polygons(zone.geometry.difference(united(explained[zone]))))
@@ -146,9 +155,15 @@ def is_forbidden(strip_m2: float, vulnerability: str) -> bool | None:
 
 
 def articles(its_verdict: str | None, overlap: Overlap) -> str:
-    duties = _DUTIES + _FIRE_RULES * overlap.in_fire_zone if its_verdict in ("assess", "mandatory") else []
-    inside, in_strip = (part.area > NO_OVERLAP_M2 for part in (overlap.governing, overlap.strip))
-    return ", ".join(_FOCUS_AREA * inside + duties + _STRIP_ARTICLES * in_strip)
+    inside, in_toxic, in_strip = (
+        part.area > NO_OVERLAP_M2 for part in (overlap.governing, overlap.toxic, overlap.strip)
+    )
+    duties = _BUILDING_RULES_AREA * inside + _WEIGHING + _FIRE_RULES * overlap.in_fire_zone
+    return ", ".join(
+        _FOCUS_AREA * (inside or in_toxic)
+        + duties * (its_verdict in ("assess", "mandatory"))
+        + _STRIP_ARTICLES * in_strip
+    )
 
 
 def restricted_strips(fires: Fires, window: Floats) -> list[BaseGeometry]:

@@ -15,7 +15,7 @@ from ..inputs.layer import Feedback, Progress
 from ..jobs.job import Job, Run
 from ..jobs.parameters import Choice, Flag, LayerInput, LayersInput, Number, Parameter, TableFile
 from ..jobs.versions import software
-from .layers import open_beside, open_layer
+from .layers import open_beside, open_for
 from .projector import PyprojProjector
 from .result import Result, input_files
 
@@ -33,10 +33,10 @@ def run_job(job: Job, arguments: Mapping[str, Any], feedback: Feedback) -> Resul
     for parameter in job.parameters:
         value = arguments.get(parameter.name.lower())
         if value is not None and isinstance(parameter, LayerInput):
-            value = open_layer(value, parameter, crs)
+            value = open_for(value, parameter, crs)
         elif value is not None and isinstance(parameter, LayersInput):
             value = [
-                open_layer(each, parameter, crs) for each in (value if isinstance(value, (list, tuple)) else [value])
+                open_for(each, parameter, crs) for each in (value if isinstance(value, (list, tuple)) else [value])
             ]
         given[parameter.name] = value
     for parameter in job.parameters:

@@ -19,6 +19,7 @@ from geopandas import GeoDataFrame, GeoSeries
 from pyproj import CRS
 from pyproj.exceptions import CRSError
 
+from ..algorithms import JOBS
 from ..engine.arrays import Floats, Indices
 from ..engine.errors import InputError
 from ..inputs.dutch_grid import settled_crs
@@ -34,8 +35,15 @@ from .gdal_file import GdalLayer, layers_in
 _PLAIN_TYPES = {str, int, float, bool}
 
 
-def open_layer(source: Any, parameter: LayerInput | LayersInput, crs: Any = None) -> Layer:
+def open_layer(source: Any, parameter_name: str, crs: Any = None) -> Layer:
     """A GeoDataFrame, or a path that may end in `|layername=NAME`. `crs` is for a layer that has none."""
+    declared = (each for job in JOBS.values() for each in job.parameters if isinstance(each, (LayerInput, LayersInput)))
+    return open_for(
+        source, next((each for each in declared if each.name == parameter_name), LayerInput(parameter_name)), crs
+    )
+
+
+def open_for(source: Any, parameter: LayerInput | LayersInput, crs: Any = None) -> Layer:
     fallback = _given_crs(crs)
     with blamed(parameter):
         if isinstance(source, pd.DataFrame) and not parameter.dimensions and not _has_geometry(source):
@@ -51,10 +59,8 @@ def open_layer(source: Any, parameter: LayerInput | LayersInput, crs: Any = None
             raise InputError(f"{path} does not exist.")
         file = LayerFile(Path(path), layer_name, wanted_names(parameter), may_assume_crs=fallback is None)
         with tempfile.TemporaryDirectory() as scratch:
-            file.prepare(Path(scratch))
-            file.choose(layers_in(file), needs_geometry=bool(parameter.dimensions))
-            stored = GdalLayer(file)
-            return (FileLayer if stored.has_random_access else WholeFileLayer)(stored, fallback)
+            stored = _opened(file, Path(scratch), needs_geometry=bool(parameter.dimensions))
+            return (LazyFileLayer if stored.has_random_access else WholeFileLayer)(stored, fallback)
 
 
 def open_beside(other: Layer | None, parameter: LayerInput, crs: Any = None) -> Layer | None:
@@ -70,7 +76,7 @@ def open_beside(other: Layer | None, parameter: LayerInput, crs: Any = None) -> 
         return None
     if not names:
         return None
-    layer: Any = open_layer(f"{other.path}{LAYER_OPTION}{names[0]}", parameter, crs)
+    layer = open_for(f"{other.path}{LAYER_OPTION}{names[0]}", parameter, crs)
     layer.remarks.append(found_beside(other.path, names[0]))
     return layer
 
@@ -151,6 +157,14 @@ class WholeFileLayer(FrameLayer):
 
 
 class FileLayer(WholeFileLayer):
+    """One layer of a file, by name."""
+
+    def __init__(self, path: str, layer_name: str) -> None:
+        with tempfile.TemporaryDirectory() as scratch:
+            super().__init__(_opened(LayerFile(Path(path), layer_name), Path(scratch)), None)
+
+
+class LazyFileLayer(WholeFileLayer):
     """Only the features' ids and boxes are kept. The rest is read when it is asked for."""
 
     def __init__(self, stored: GdalLayer, fallback_crs: CRS | None) -> None:
@@ -176,7 +190,7 @@ class FileLayer(WholeFileLayer):
 
 @dataclass(frozen=True, eq=False)
 class FileFeatures:
-    layer: FileLayer
+    layer: LazyFileLayer
     rows: Indices
 
     def __len__(self) -> int:
@@ -203,6 +217,12 @@ class FileFeatures:
 
     def _read(self, **parts: Any) -> GeoDataFrame:
         return self.layer.stored.read(self.layer.feature_ids[self.rows], **parts)
+
+
+def _opened(file: LayerFile, scratch: Path, *, needs_geometry: bool = True) -> GdalLayer:
+    file.prepare(scratch)
+    file.choose(layers_in(file), needs_geometry=needs_geometry)
+    return GdalLayer(file)
 
 
 def _has_geometry(frame: pd.DataFrame) -> bool:

@@ -91,10 +91,14 @@ class Result:
                 draft.tables[name] = Description(style, Record.from_json(stored) if stored else None)
 
 
-def checked_destination(path: Path, inputs: Sequence[InputFile], *, is_page: bool) -> Destination:
+def check_suffix(path: Path, *, is_page: bool) -> None:
     suffixes = (".html", ".htm") if is_page else (".gpkg",)
     if path.suffix.lower() not in suffixes:
         raise cannot_write(path, f"its name must end in {suffixes[0]}.")
+
+
+def checked_destination(path: Path, inputs: Sequence[InputFile], *, is_page: bool) -> Destination:
+    check_suffix(path, is_page=is_page)
     destination = Destination(path, is_layer=not is_page, run_tables=_LAYER_NAMES)
     check_destinations([destination], inputs)
     return destination

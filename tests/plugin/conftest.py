@@ -1,5 +1,8 @@
+import gc
+
 import pytest
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsVectorLayer
+from qgis.PyQt import sip
 
 from fire_focus_plugin.provider.provider import FireFocusProvider
 
@@ -11,4 +14,8 @@ def provider(qgis_app):
     loaded = FireFocusProvider()
     QgsApplication.processingRegistry().addProvider(loaded)
     yield loaded
-    CONTEXTS.clear()  # while QGIS is still there
+    # A layer that outlives QGIS crashes Python on its way out, and QGIS keeps the frames of a refused run alive.
+    CONTEXTS.clear()
+    for each in gc.get_objects():
+        if type(each) is QgsVectorLayer and not sip.isdeleted(each) and sip.ispyowned(each):
+            sip.delete(each)

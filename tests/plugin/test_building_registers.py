@@ -95,6 +95,13 @@ def test_units_that_a_building_states_but_lacks_are_estimated():
     assert [spots["OUTPUT"][at]["ten_plus"] for at in (2, 20, 36)] == [True, False, None]
 
 
+def test_the_largest_unit_is_among_the_missing():
+    school = building(
+        40, 60, gebruiksdoel="onderwijsfunctie,woonfunctie", aantal_verblijfsobjecten=2, oppervlakte_max=3000
+    )
+    assert exposure(school, UNITS=layer(unit(45, 65, pand_id(1))))["OUTPUT"][0]["occ_day"] >= 300
+
+
 def test_units_that_stop_after_the_first_thousand(shared, tmp_path):
     bare, source = tmp_path / "pand.gpkg", weesp.features_of(weesp.BUILDINGS)
     write_layer(

@@ -1,17 +1,19 @@
 """Doubts travel with the layers, weaken the results that they bear on, and end in the report."""
 
+import gc
 import json
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsFeatureRequest
+from qgis.core import QgsFeatureRequest, QgsProcessingOutputLayerDefinition, QgsProject
 
 from fire_focus_plugin.engine.fires.pipeline import PipelineRupture
 from fire_focus_plugin.engine.weather import Weather
 from fire_focus_plugin.spatial.whereabouts import FARTHEST_ZONE_M
+from tools.geopackage import rectangle
 
 from .helpers import LINE, Refused, building, layer, pipeline, run, saved, street
-from .test_buildings import CORNERS
+from .test_buildings import CORNERS, pand_id
 from .test_planning import check, plan
 
 GAP = "LINESTRING(0 1000, 1000 1000)"
@@ -124,3 +126,38 @@ def test_a_layer_without_its_record_is_not_called_complete():
     text = page(fires, FIRES=[bare], ZONES=[fires.layer().materialize(QgsFeatureRequest())])
     assert "does not say what its run left out" in text
     assert "No feature was skipped" not in text
+
+
+def test_the_report_refuses_verdicts_from_before_an_official_distance():
+    zoning = check(plan((300, "wonen")), pipeline().layer())
+    with pytest.raises(Refused, match="computed from other fires"):
+        page(pipeline(LEGAL_DISTANCE=350), ZONING=zoning.layer())
+
+
+def test_filters_are_stated():
+    buildings = layer(*street(), *CORNERS)
+    buildings.setSubsetString(f"identificatie != '{pand_id(3)}'")
+    fires = pipeline(BUILDINGS=buildings)
+    exposure = fires.layer("EXPOSURE")
+    exposure.setSubsetString("dist_m < 0")
+    text = page(fires, EXPOSURE=exposure)
+    assert "Only the selected or filtered features of layer 'test' count" in text
+    assert "Whether there are buildings in the zones is unknown" in text
+
+
+def test_implausible_numbers_are_pointed_out(tmp_path):
+    assert pipeline(LEGAL_DISTANCE=0.43).warned("far below our 246 m")
+    (table := tmp_path / "heat.csv").write_text("Afstanden in km\nafstand;0-20\n0,05;120\n0,4;12\n1,2;1\n")
+    assert run("heattable", INPUT=layer("POINT(0 0)"), TABLE=table).warned("ends at 1.2 m")
+    assert pipeline(BUILDINGS=layer(*[rectangle(0, 50, 9, 9)] * 2)).warned("lie exactly on another")
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".shp"])
+def test_a_layer_that_is_made_permanent_keeps_its_findings(tmp_path, suffix):
+    fires = with_gap(OUTPUT=QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", QgsProject.instance()))
+    zones = fires.layer()
+    details = fires.context.layerToLoadOnCompletionDetails(zones.id())
+    details.postProcessor().postProcessLayer(zones, fires.context, fires.log)
+    gc.collect()
+    zones.setDataSource(path := saved(zones, tmp_path / f"zones{suffix}"), "zones", "ogr")
+    assert check(plan((990, "wonen")), path).column("OUTPUT", "verdict") == [None]

@@ -82,5 +82,14 @@ def test_openstreetmap_spellings():
     assert stored(done, "pressure_barg") == [40] * 4
 
 
+def test_a_substance_among_openstreetmaps_other_tags():
+    done = pipes(
+        *({"other_tags": f'"location"=>"underground","substance"=>"{each}"'} for each in ("gas", "fuel")),
+        DIAMETER=400,
+        PRESSURE=40,
+    )
+    assert (len(done["FIRES"]), len(done["SKIPPED"])) == (1, 1)
+
+
 def test_advice_on_a_unit_can_be_followed():
     assert stored(pipes({"diameter": 0.9}, PRESSURE=40, DIAMETER_UNIT=2), "diameter_mm") == [900]

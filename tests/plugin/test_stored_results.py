@@ -61,10 +61,8 @@ def test_fires_are_read_back_or_refused_in_every_format(tmp_path):
             assert not folder.exists() or not list(folder.iterdir())
             continue
         written.add(extension)
-        stored = QgsVectorLayer(fires, "", "ogr")
-        if isinstance(next(stored.getFeatures())["scenario"], str):
-            again = run("exposure", FIRES=[fires], BUILDINGS=homes)
-            assert again.column("OUTPUT", "peak_kw") == pytest.approx(expected, rel=0.02), extension
+        again = run("exposure", FIRES=[fires], BUILDINGS=homes)
+        assert again.column("OUTPUT", "peak_kw") == pytest.approx(expected, rel=0.02), extension
     assert written >= READ_BACK
     assert "tab" not in written  # MapInfo loses the datum of RD, which moves the fires by 114 m
 

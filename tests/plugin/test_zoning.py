@@ -155,6 +155,10 @@ def test_a_fireball_gets_no_fire_rules(pipe):
         "justitiële inrichting": "very",
         "specifieke vorm van wonen - zorgwoning": "very",
         "Basisschool De Linde": "very",
+        "Gemengd - Kinderdagverblijven": "very",
+        "Wonen - Woonzorgcomplex": "very",
+        "Maatschappelijk (onderwijs uitgesloten)": "very",
+        "Water - Woonschepenligplaatsen": "vulnerable",
         "Woondoeleinden 3": "vulnerable",
         "woonschepenligplaats": "vulnerable",
         "Wonen - zorgwoning uitgesloten": "vulnerable",
@@ -200,3 +204,43 @@ def test_a_designation_counts_where_it_lies(pipe):
 def test_a_row_of_functions_that_matches_nothing(pipe, tmp_path):
     (table := tmp_path / "functions.csv").write_text("functie;kwetsbaarheid\ngemngd;zeer kwetsbaar\ntheehuis;beperkt")
     assert check(plan((20, "theehuis")), pipe.layer(), FUNCTIONS=table).warned("match no plan area.*: gemngd[.]")
+
+
+def test_zones_of_a_shorter_pipe_are_refused(pipe):
+    longer = pipeline("LINESTRING(0 0, 3000 0)")
+    areas = layer((rectangle(2500, 20, 10, 10), {"functie": "wonen"}))
+    with pytest.raises(Refused, match="do not belong to the fires"):
+        check(areas, pipe.layer(), FIRES=[longer.layer("FIRES")])
+
+
+def test_a_source_whose_zones_are_filtered_out_leaves_its_surroundings_unknown():
+    zones = pipeline((LINE, {"d": 400}), ("LINESTRING(0 20000, 1000 20000)", {"d": 600}), DIAMETER_FIELD="d").layer()
+    zones.setSubsetString("fire_id = 'pipeline-1'")
+    assert verdicts(plan((20, "wonen"), (900, "wonen"), (20_020, "wonen")), zones) == ["assess", "clear", None]
+
+
+@pytest.mark.parametrize(
+    ("entity", "verdict", "articles"),
+    [
+        ("GifwolkAandachtsgebied", "assess", "Bkl 5.12, Bkl 5.15, Bkl 5.15a"),
+        ("ExplosieAandachtsgebied", "mandatory", "Bkl 5.12, Bkl 5.14, Bkl 5.15, Bkl 5.15a"),
+    ],
+)
+def test_toxic_and_explosion_areas_replace_no_fire_zone(pipe, entity, verdict, articles):
+    official = layer((around(LINE, 170), {"entityType": entity}))
+    assert verdicts(plan((200, "maatschappelijk")), pipe.layer(), official) == ["mandatory"]
+    (alone,) = check(plan((20, "maatschappelijk")), official)["OUTPUT"]
+    assert (alone["verdict"], alone["articles"]) == (verdict, articles)
+
+
+def test_a_pipelines_polygon_does_not_replace_the_zone_of_a_pool():
+    pool = run("poolfire", INPUT=layer("POINT(550 0)"), SUBSTANCE=1, POOL_DIAMETER=40)
+    flux_m = pool.zone("flux")["dist_m"]
+    areas = plan((0.8 * flux_m, "wonen"))
+    assert verdicts(areas, pool.layer(), layer(around(LINE, 0.6 * flux_m))) == ["assess"]
+    assert verdicts(areas, pool.layer(), layer(around("POINT(550 0)", 0.6 * flux_m))) == ["clear"]
+
+
+def test_dwellings_make_any_function_vulnerable(pipe):
+    done = check(plan((-10, "groen")), pipe.layer(), FIRES=[pipe.layer("FIRES")], DWELLINGS_FIELD="woningen")
+    assert [done["OUTPUT"][0][name] for name in ("verdict", "forbidden")] == ["assess", True]

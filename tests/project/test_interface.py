@@ -1,5 +1,6 @@
 """Scripts and models depend on these names."""
 
+import ast
 import json
 import re
 import subprocess
@@ -9,10 +10,11 @@ from pathlib import Path
 from fire_focus_plugin import __version__
 from fire_focus_plugin.algorithms import JOBS
 from fire_focus_plugin.jobs.parameters import Choice
-from tools import ROOT, reference
+from tools import PACKAGE, ROOT, reference
 from tools.markdown import filled
 
 RELEASED = Path(__file__).parents[1] / "data" / "released_interface.json"
+RELEASED_PYTHON = RELEASED.with_name("released_python.json")
 
 
 def interface():
@@ -31,6 +33,33 @@ def interface():
 def test_what_was_released_has_only_grown_at_the_end():
     today = interface()
     for name, released in json.loads(RELEASED.read_text()).items():
+        assert today[name][: len(released)] == released, name
+
+
+def python_interface():
+    """By `module:name` in the two public packages: a function's arguments, or a class's fields."""
+    names = {}
+    for path in (path for package in ("engine", "standalone") for path in sorted((PACKAGE / package).rglob("*.py"))):
+        module = ".".join(path.relative_to(PACKAGE).with_suffix("").parts).removesuffix(".__init__")
+        names |= {f"{module}:{name}": parts for name, parts in declared(ast.parse(path.read_text(encoding="utf-8")))}
+    return {name: parts for name, parts in names.items() if not re.search("[.:]_(?!_init__)", name)}
+
+
+def declared(scope):
+    for node in scope.body:
+        if isinstance(node, ast.FunctionDef):
+            yield node.name, [each.arg for each in node.args.args + node.args.kwonlyargs]
+        elif isinstance(node, ast.ClassDef):
+            yield node.name, [each.target.id for each in node.body if isinstance(each, ast.AnnAssign)]
+            yield from ((f"{node.name}.{name}", parts) for name, parts in declared(node))
+        elif isinstance(node, (ast.Assign, ast.AnnAssign)) and isinstance(scope, ast.Module):
+            target = node.targets[0] if isinstance(node, ast.Assign) else node.target
+            yield from ((each.id, []) for each in ast.walk(target) if isinstance(each, ast.Name))
+
+
+def test_released_functions_and_classes_keep_their_place_and_arguments():
+    today = python_interface()
+    for name, released in json.loads(RELEASED_PYTHON.read_text()).items():
         assert today[name][: len(released)] == released, name
 
 

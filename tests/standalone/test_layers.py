@@ -14,7 +14,7 @@ from fire_focus_plugin.inputs.record import Record
 from fire_focus_plugin.jobs.geopackage import store_record
 from fire_focus_plugin.jobs.parameters import LayerInput
 from fire_focus_plugin.standalone import layers
-from fire_focus_plugin.standalone.layers import FileLayer, open_beside, open_layer
+from fire_focus_plugin.standalone.layers import LazyFileLayer, open_beside, open_for
 from tests import layer_samples as samples
 from tests.layer_file_checks import BUILDINGS, RD, TABLE, FileChecks
 from tests.layer_samples import everything, said
@@ -23,7 +23,7 @@ from tests.layer_samples import everything, said
 class TestFiles(FileChecks):
     @pytest.fixture
     def opened(self):
-        return open_layer
+        return open_for
 
 
 def execute(path, *statements):
@@ -46,9 +46,9 @@ def numbered(homes):
 def test_a_file_is_read_in_parts_as_its_frame_is(numbered, tmp_path, monkeypatch, suffix):
     monkeypatch.setattr(layers, "CHUNK_FEATURES", 7)
     numbered.set_geometry(numbered.normalize()).to_file(tmp_path / f"b{suffix}")
-    file = open_layer(tmp_path / f"b{suffix}", BUILDINGS)
-    frame = open_layer(numbered.set_geometry(numbered.normalize()), BUILDINGS)
-    assert isinstance(file, FileLayer)
+    file = open_for(tmp_path / f"b{suffix}", BUILDINGS)
+    frame = open_for(numbered.set_geometry(numbered.normalize()), BUILDINGS)
+    assert isinstance(file, LazyFileLayer)
     assert (file.count, file.extent, file.crs) == (frame.count, frame.extent, RD)
     for ours, theirs in zip(file.read(), frame.read()):
         for rows in (range(len(ours)), [1, 0, 1], []):
@@ -68,7 +68,7 @@ def test_a_geopackage_that_another_tool_has_edited(numbered, tmp_path, stated):
         "UPDATE b SET naam = CAST(x'636166e9' AS TEXT) WHERE fid = 3",
         f"UPDATE gpkg_ogr_contents SET feature_count = {stated}",
     )
-    features = everything(open_layer(path, BUILDINGS))
+    features = everything(open_for(path, BUILDINGS))
     assert features.values("n") == [None, *range(2, 30)]
     assert features.values("naam") == features.frame["naam"].tolist() == ["café"] * 29
 
@@ -78,55 +78,55 @@ def test_a_shapefile_without_a_code_page(numbered, tmp_path, encoding):
     numbered.to_file(tmp_path / "b.shp", encoding=encoding)
     (tmp_path / "b.cpg").unlink()
     for path in (samples.zipped(tmp_path / "b.zip", list(tmp_path.iterdir()), "in/"), tmp_path / "b.shp"):
-        assert set(everything(open_layer(path, BUILDINGS)).values("naam")) == {"café"}
+        assert set(everything(open_for(path, BUILDINGS)).values("naam")) == {"café"}
 
 
 def test_a_shapefile_may_have_deleted_rows_but_not_missing_ones(numbered, tmp_path):
     numbered.to_file(tmp_path / "b.shp")
     samples.mark_deleted(tmp_path / "b.dbf", 1)
-    assert everything(open_layer(tmp_path / "b.shp", BUILDINGS)).values("n") == [None, *range(2, 30)]
+    assert everything(open_for(tmp_path / "b.shp", BUILDINGS)).values("n") == [None, *range(2, 30)]
     (tmp_path / "b.dbf").write_bytes((tmp_path / "b.dbf").read_bytes()[:-500])
     with pytest.raises(InputError):
-        everything(open_layer(tmp_path / "b.shp", BUILDINGS))
+        everything(open_for(tmp_path / "b.shp", BUILDINGS))
 
 
 def test_each_layer_of_a_geopackage_has_its_own_record(numbered, tmp_path):
     for name in ("first", "pand"):
         numbered.to_file(path := tmp_path / "b.gpkg", layer=name)
     store_record(path, "pand", Record())
-    assert open_layer(path, BUILDINGS).stored_record == Record().to_json()
-    assert open_layer(f"{path}|layername=first", BUILDINGS).stored_record is None
+    assert open_for(path, BUILDINGS).stored_record == Record().to_json()
+    assert open_for(f"{path}|layername=first", BUILDINGS).stored_record is None
 
 
 def test_a_layer_beside_another(tmp_path, pipes):
     (path := tmp_path / "plan.gml").write_text(samples.plan_gml())
-    plan = open_layer(f"{path}|layername=Enkelbestemming", BUILDINGS)
+    plan = open_for(f"{path}|layername=Enkelbestemming", BUILDINGS)
     wanted = LayerInput("MORE", usual_names=("functieaanduiding",), beside="PLAN")
     assert everything(open_beside(plan, wanted)).values("naam") == ["onderwijs"]
     assert open_beside(plan, BUILDINGS) is None
-    assert open_beside(open_layer(pipes, BUILDINGS), wanted) is None
+    assert open_beside(open_for(pipes, BUILDINGS), wanted) is None
 
 
 def test_a_given_crs_is_only_for_layers_without_one(tmp_path, pipes):
     (path := tmp_path / "t.csv").write_bytes(samples.CSV_POINTS["wkt"])
-    layer = open_layer(path, BUILDINGS, 27700)
+    layer = open_for(path, BUILDINGS, 27700)
     assert (layer.crs, layer.doubts) == ("EPSG:27700", [])
-    assert open_layer(pipes, BUILDINGS, 27700).crs == RD
+    assert open_for(pipes, BUILDINGS, 27700).crs == RD
     with pytest.raises(InputError, match="not a known coordinate system"):
-        open_layer(pipes, BUILDINGS, "rijksdriehoek 9")
+        open_for(pipes, BUILDINGS, "rijksdriehoek 9")
 
 
 def test_a_system_without_a_datum(pipes):
     rd = "+proj=sterea +lat_0=52.1561605555556 +lon_0=5.38763888888889 +k=0.9999079 +x_0=155000 +y_0=463000"
-    layer = open_layer(pipes.set_crs(CRS(f"{rd} +ellps=bessel"), allow_override=True), BUILDINGS)
+    layer = open_for(pipes.set_crs(CRS(f"{rd} +ellps=bessel"), allow_override=True), BUILDINGS)
     assert (layer.crs, layer.doubts) == (RD, [])
-    other = open_layer(pipes.set_crs(CRS("+proj=tmerc +lon_0=5 +ellps=bessel"), allow_override=True), BUILDINGS)
+    other = open_for(pipes.set_crs(CRS("+proj=tmerc +lon_0=5 +ellps=bessel"), allow_override=True), BUILDINGS)
     assert "has no datum" in said(other.doubts)
 
 
 def test_a_data_frame_is_a_table():
     frame = pd.DataFrame({"id": [1], "day": pd.to_datetime(["2020-01-02 03:04"]), "uses": [np.array(["a"])]})
     for table in (frame, GeoDataFrame(frame)):
-        features = everything(open_layer(table, TABLE))
+        features = everything(open_for(table, TABLE))
         assert [features.values(name) for name in features.layer.columns] == [[1], ["2020-01-02T03:04:00"], [["a"]]]
     assert list(frame.columns) == ["id", "day", "uses"]

@@ -12,6 +12,7 @@ from ...report.document import Block, Bullets, Grid, Heading, Paragraph
 from .facts import Facts, ScenarioFacts
 
 _LISTED_REASONS = 30
+_ON_THE_FIRST_PAGE = ("outdated", "no_record")
 
 
 def section(facts: Facts) -> list[Block]:
@@ -83,7 +84,9 @@ def _assumptions(facts: Facts) -> list[str]:
                 "not show child care. Buildings that a plan allows but that have no permit yet are not in the BAG."
             ),
         ]
-    found = [each for each in facts.findings if each.severity is Severity.ASSUMED and each.code != "outdated"]
+    found = [
+        each for each in facts.findings if each.severity is Severity.ASSUMED and each.code not in _ON_THE_FIRST_PAGE
+    ]
     assumptions += dict.fromkeys(each.sentence for each in found)
     if not facts.has_every_record:
         for inputs, count in Counter(filter(None, facts.stored.assumed)).items():

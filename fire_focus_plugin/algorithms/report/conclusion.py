@@ -171,6 +171,7 @@ def _cautions(facts: Facts) -> list[str]:
         cautions.append(tr("No published distance exists to validate the heat model for warehouses."))
     if facts.stored.outdated:
         cautions.append(str(outdated_notice(facts.stored.outdated)))
+    cautions += [each.sentence for each in facts.findings if each.code == "no_record"]
     return cautions + _gaps_without_record(facts)
 
 

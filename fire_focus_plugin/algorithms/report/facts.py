@@ -24,6 +24,7 @@ from ...jobs.job import Run
 from ...jobs.outputs import Field, LayerOutput
 from ...jobs.parameters import POINTS, POLYGONS, Column, LayerInput, LayersInput, Parameter
 from ...jobs.stored_fires import FIRES, StoredFires, read_fires
+from ...jobs.stored_results import filtered
 from ...jobs.stored_zones import ZONES, read_zones
 from ...spatial.frame import Frame
 from ...spatial.map_zone import MapZone
@@ -111,7 +112,10 @@ def gather(run: Run, progress: Progress) -> Facts:
         if layer is None:
             return None
         found = _read_rows(read_all(layer, progress.part(0.5, 0.9)), output, required, frame)
-        check_origin(layer, run.inherit(layer), stored, run.findings.on(parameter.topic))
+        record, findings = run.inherit(layer), run.findings.on(parameter.topic)
+        check_origin(layer, record, stored, findings)
+        if fewer := filtered(layer, len(found), record):
+            findings.incomplete("filtered", fewer)
         return found
 
     zones = read_zones(run, frame, progress.part(0.3, 0.5))[0]

@@ -8,9 +8,10 @@ import numpy as np
 
 from ...engine.arrays import Mask
 from ...engine.language import format_number, tr
-from ...jobs.layers import KINDS, NO_VERDICT, VERDICTS, VULNERABILITIES
+from ...jobs.layers import FORBIDDEN, KINDS, NO_VERDICT, VERDICTS, VULNERABILITIES
 from ...jobs.wording import metres
 from ...report.document import Block, Grid, Heading, Paragraph
+from ...spatial.map_zone import EXPLOSION
 from .conclusion import total
 from .facts import Facts, Rows, ScenarioFacts
 from .figures import plan_map
@@ -122,7 +123,7 @@ def zoning_section(facts: Facts) -> list[Block]:
                 "ruling."
             )
             + (" " + tr("Those rules are for fire: they do not apply in a fireball's explosion focus area."))
-            * any(zone.is_explosion for zone in facts.zones)
+            * any(zone.hazard == EXPLOSION for zone in facts.zones)
         ),
         Grid(
             [tr("Verdict"), tr("Plan areas"), tr("If the dose were law")],
@@ -133,8 +134,12 @@ def zoning_section(facts: Facts) -> list[Block]:
     if len(zoning.shapes.xy):
         blocks.append(plan_map(facts, zoning))
     concerns = ("mandatory", "assess")
-    rows = np.flatnonzero(np.isin(verdict, concerns) | np.isin(by_dose, concerns)).tolist()
-    rows.sort(key=lambda row: ("mandatory" not in (verdict[row], by_dose[row]), -np.nan_to_num(zoning["flux_m2"][row])))
+    forbidden, undecided = zoning["forbidden"] == 1, (verdict == "") & (zoning["vuln"] != "")
+    rows = np.flatnonzero(np.isin(verdict, concerns) | np.isin(by_dose, concerns) | forbidden | undecided).tolist()
+    mandatory = (verdict == "mandatory") | (by_dose == "mandatory")
+    rows.sort(
+        key=lambda row: (~forbidden[row], ~mandatory[row], ~undecided[row], -np.nan_to_num(zoning["flux_m2"][row]))
+    )
     amounts = {
         "legal_m2": tr("Official zone (m²)"),
         "flux_m2": tr("Flux zone (m²)"),
@@ -146,7 +151,7 @@ def zoning_section(facts: Facts) -> list[Block]:
         [
             zoning.names[row],
             zoning["function"][row],
-            *(labels.get(code, code) for code in (verdict[row], by_dose[row])),
+            *(tr(FORBIDDEN) if forbidden[row] else labels.get(code, code) for code in (verdict[row], by_dose[row])),
             *(total(zoning[name][[row]]) for name in amounts),
         ]
         for row in rows[:_LISTED_PLAN_AREAS]

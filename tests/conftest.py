@@ -1,9 +1,16 @@
+import gc
+
 import pytest
 from hypothesis import HealthCheck, settings
+from qgis.core import QgsApplication, QgsVectorLayer
+from qgis.PyQt import sip
 
 from fire_focus_plugin.engine.language import set_translator
+from fire_focus_plugin.provider.provider import FireFocusProvider
 from tools.package import build_zip
 from validation import SHARED
+
+from .helpers import CONTEXTS
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=150, suppress_health_check=list(HealthCheck)
@@ -27,3 +34,15 @@ def archive(tmp_path_factory):
 def english():
     yield
     set_translator(None)
+
+
+@pytest.fixture(autouse=True, scope="session")
+def provider(qgis_app):
+    loaded = FireFocusProvider()
+    QgsApplication.processingRegistry().addProvider(loaded)
+    yield loaded
+    # A layer that outlives QGIS crashes Python on its way out, and QGIS keeps the frames of a refused run alive.
+    CONTEXTS.clear()
+    for each in gc.get_objects():
+        if type(each) is QgsVectorLayer and not sip.isdeleted(each) and sip.ispyowned(each):
+            sip.delete(each)

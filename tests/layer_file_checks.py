@@ -3,12 +3,12 @@
 import pytest
 
 from fire_focus_plugin.engine.errors import InputError
+from fire_focus_plugin.geometry.shapes import Shapes
 from fire_focus_plugin.inputs.record import Record
-from fire_focus_plugin.jobs.metadata import metadata_xml
 from fire_focus_plugin.jobs.parameters import LayerInput
-from fire_focus_plugin.spatial.shapes import Shapes
+from fire_focus_plugin.storage.metadata import metadata_xml
+from tests import layer_samples as samples
 
-from . import layer_samples as samples
 from .layer_samples import everything, said
 
 BUILDINGS = LayerInput("BUILDINGS", usual_names=("pand",))

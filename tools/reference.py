@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from fire_focus_plugin.algorithms import JOBS
+from fire_focus_plugin.algorithms.steps import result_layers
+from fire_focus_plugin.algorithms.steps.survey import OCCUPANT_PARAMETERS
 from fire_focus_plugin.engine.language import format_number
-from fire_focus_plugin.jobs import layers
-from fire_focus_plugin.jobs.buildings import OCCUPANT_PARAMETERS
 from fire_focus_plugin.jobs.job import FIRES_GROUP, Job
 from fire_focus_plugin.jobs.outputs import LayerOutput
 from fire_focus_plugin.jobs.parameters import (
@@ -42,7 +42,7 @@ def blocks() -> dict[str, str]:
         own = [each for each in job.parameters if each not in shared]
         outputs = ", ".join(f"`{output.name}` ({output.label})" for output in job.outputs)
         sections.append(f"### `{job.id}`: {job.title}\n\n{_parameters(own, job)}\n\nOutputs: {outputs}.")
-    outputs_with_fields = [each for each in vars(layers).values() if isinstance(each, LayerOutput)]
+    outputs_with_fields = [each for each in vars(result_layers).values() if isinstance(each, LayerOutput)]
     return {"algorithms": "\n\n".join(sections), "fields": "\n\n".join(map(_fields, outputs_with_fields))}
 
 
@@ -62,7 +62,7 @@ def _values(parameter: Parameter[Any]) -> str:
     if isinstance(parameter, Choice):
         return "; ".join(f"{position} {label}" for position, label in enumerate(parameter.options.values()))
     if isinstance(parameter, (LayerInput, LayersInput)):
-        kinds = " or ".join(("points", "lines", "polygons")[dimension] for dimension in parameter.dimensions)
+        kinds = " or ".join(("points", "lines", "polygons")[dimension] for dimension in parameter.dimensions) or "table"
         return f"layers of {kinds}" if isinstance(parameter, LayersInput) else kinds
     return {Flag: "true or false", TableFile: "CSV, xlsx or ods file", Column: "field"}.get(type(parameter), "text")
 

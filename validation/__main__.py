@@ -7,9 +7,9 @@ from pathlib import Path
 
 import numpy as np
 
+from fire_focus_plugin.document.charts import LIMIT_PEN, Axis, Series, chart
+from fire_focus_plugin.document.svg import Pen
 from fire_focus_plugin.engine.dose import DNV
-from fire_focus_plugin.report.charts import LIMIT_PEN, Axis, Series, chart
-from fire_focus_plugin.report.svg import Pen
 from tools import ROOT
 from tools.headless import start_qgis
 from tools.markdown import fill, table

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from fire_focus_plugin.engine.dose_fit import IgnitionTests
-from fire_focus_plugin.inputs.ignition_file import RIVM_MEASUREMENTS, read_ignition_tests
+from fire_focus_plugin.inputs.tables.ignition_file import RIVM_MEASUREMENTS, read_ignition_tests
 
 from .accidents import OTHER_CELLS
 from .comparison import Comparison

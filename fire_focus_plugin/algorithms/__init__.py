@@ -1,20 +1,9 @@
 """The algorithms, one file each. Both shells offer exactly these."""
 
-from . import (
-    exposure,
-    fireball,
-    fitdose,
-    flashfire,
-    heattable,
-    hotspots,
-    jetfire,
-    pipeline,
-    poolfire,
-    report,
-    warehouse,
-    warehouseemissions,
-    zoningcheck,
-)
+from . import report
+from .fires import fireball, flashfire, heattable, jetfire, pipeline, poolfire, warehouse
+from .planning import exposure, hotspots, zoningcheck
+from .tools import fitdose, warehouseemissions
 
 _MODULES = (
     pipeline,

@@ -1,1 +1,1 @@
-"""What an algorithm is, apart from QGIS and the command line: parameters in, tables out."""
+"""What a job is: its parameters, its outputs, and one run of it."""

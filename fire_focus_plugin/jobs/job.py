@@ -8,17 +8,17 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, TypeVar, Union, cast
 
+from ..document.blocks import Document
 from ..engine.errors import InputError
 from ..engine.language import tr, translatable
 from ..engine.quantity import not_one_of
-from ..inputs.downloads import check_download
+from ..geometry.frame import Projector
 from ..inputs.findings import Findings, Phrase, Severity
 from ..inputs.layer import Feedback, Layer, Progress, file_opening
 from ..inputs.record import FireMark, Record
+from ..inputs.registers.downloads import check_download
 from ..inputs.units import read_quantity
 from ..inputs.values import as_text, find_column, is_blank, key, parse_flag, parse_number, quoted
-from ..report.document import Document
-from ..spatial.frame import Projector
 from .outputs import LayerOutput, Output, Table
 from .parameters import Choice, Column, Flag, LayerInput, LayersInput, Number, Parameter, TableFile, Text
 

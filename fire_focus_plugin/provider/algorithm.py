@@ -13,16 +13,16 @@ from ..engine.errors import CancelledError, InputError
 from ..engine.language import tr
 from ..inputs.layer import Progress
 from ..inputs.resources import RESOURCES
-from ..jobs.destinations import InputFile
 from ..jobs.job import Job, Run
 from ..jobs.outputs import NumberOutput
 from ..jobs.versions import software
+from ..storage.destinations import InputFile
 from . import parameters as dialog
-from .data_sources import input_files, input_sources
-from .loading import WrittenLayer, load_on_completion, refresh_loaded_layers
 from .projector import QgisProjector
-from .results import write_results
-from .targets import Target, check_not_in_use, check_targets, read_targets
+from .writing.data_sources import input_files, input_sources
+from .writing.loading import WrittenLayer, load_on_completion, refresh_loaded_layers
+from .writing.results import write_results
+from .writing.targets import Target, check_not_in_use, check_targets, read_targets
 
 ICON = RESOURCES / "icon.svg"
 

@@ -29,8 +29,8 @@ from ..engine.language import tr
 from ..jobs.job import Job, checked_value
 from ..jobs.outputs import DocumentOutput, LayerOutput, NumberOutput, Output
 from ..jobs.parameters import Choice, Column, Flag, LayerInput, LayersInput, Number, Parameter, TableFile
-from .layers import plain
-from .opening import LayerOpener, file_of
+from .reading.opening import LayerOpener, file_of
+from .reading.qgis_layer import plain
 
 _SOURCE_TYPES = (
     QgsProcessing.SourceType.TypeVectorPoint,

@@ -17,17 +17,17 @@ from geopandas import GeoDataFrame
 from pyogrio.errors import DataLayerError, DataSourceError
 
 from ..algorithms import JOBS
+from ..document.blocks import Document
+from ..document.html import page
 from ..inputs.record import RECORD_KEY, Record
-from ..jobs.destinations import Destination, InputFile, check_destinations
-from ..jobs.files import cannot_write, write_text
-from ..jobs.geopackage import Description
 from ..jobs.job import Job, Results
 from ..jobs.outputs import LayerOutput, Table, input_field_names
 from ..jobs.parameters import LayerInput, LayersInput, TableFile
-from ..jobs.qml import style_xml
-from ..jobs.staging import Staging
-from ..report.document import Document
-from ..report.html import page
+from ..storage.destinations import Destination, InputFile, check_destinations
+from ..storage.files import cannot_write, write_text
+from ..storage.geopackage import Description
+from ..storage.qml import style_xml
+from ..storage.staging import Staging
 from .layers import FrameFeatures
 
 _READABLE_BY_OLDER_QGIS = {"VERSION": "1.2"}

@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 
 from fire_focus_plugin.engine.errors import InputError
 from fire_focus_plugin.engine.fires.pipeline import DIAMETER, PRESSURE
-from fire_focus_plugin.inputs import rev
-from fire_focus_plugin.inputs.bag import parse_areas_m2, parse_ids
+from fire_focus_plugin.inputs.registers import rev
+from fire_focus_plugin.inputs.registers.bag import parse_areas_m2, parse_ids
 from fire_focus_plugin.inputs.units import read_quantity, unit_in_name
 from fire_focus_plugin.inputs.values import parse_list, parse_number
 

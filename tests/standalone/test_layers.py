@@ -11,10 +11,10 @@ from pyproj import CRS
 
 from fire_focus_plugin.engine.errors import InputError
 from fire_focus_plugin.inputs.record import Record
-from fire_focus_plugin.jobs.geopackage import store_record
 from fire_focus_plugin.jobs.parameters import LayerInput
 from fire_focus_plugin.standalone import layers
 from fire_focus_plugin.standalone.layers import LazyFileLayer, open_beside, open_for
+from fire_focus_plugin.storage.geopackage import store_record
 from tests import layer_samples as samples
 from tests.layer_file_checks import BUILDINGS, RD, TABLE, FileChecks
 from tests.layer_samples import everything, said

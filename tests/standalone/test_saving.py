@@ -10,8 +10,8 @@ import fire_focus_plugin.standalone as ff
 from fire_focus_plugin.engine.errors import InputError
 from fire_focus_plugin.inputs.record import RECORD_KEY, FireMark, Record
 from fire_focus_plugin.jobs.job import Run
-from fire_focus_plugin.jobs.metadata import record_in_geopackage
 from fire_focus_plugin.standalone.command import run_command
+from fire_focus_plugin.storage.metadata import record_in_geopackage
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 

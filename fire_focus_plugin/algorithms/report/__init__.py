@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from ...document.blocks import Document
 from ...engine.language import tr, translatable
 from ...jobs.job import PLANNING_GROUP, Job, Results, Run
 from ...jobs.outputs import DocumentOutput
 from ...jobs.parameters import Text
-from ...report.document import Document
 from . import appendix, conclusion, figures, tables
 from .facts import LAYER_PARAMETERS, gather
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections import Counter
 from datetime import datetime
 
+from ...document.blocks import Block, Bullets, Grid, Heading, Paragraph
 from ...engine.language import format_number, tr
 from ...inputs.findings import Severity
-from ...jobs.wording import describe_scenario
-from ...report.document import Block, Bullets, Grid, Heading, Paragraph
+from ..steps.wording import describe_scenario
 from .facts import Facts, ScenarioFacts
 
 _LISTED_REASONS = 30

@@ -6,14 +6,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...analysis.zoning import NO_OVERLAP_M2
+from ...document.blocks import Block, Bullets, Heading, Notice
 from ...engine.arrays import Floats, Mask
 from ...engine.language import format_number, tr
 from ...inputs.findings import Topic
 from ...inputs.values import listed
-from ...jobs.stored_fires import outdated_notice
-from ...jobs.wording import metres
-from ...report.document import Block, Bullets, Heading, Notice
-from ...spatial.zoning import NO_OVERLAP_M2
+from ..steps.stored_fires import outdated_notice
+from ..steps.wording import metres
 from .facts import Facts, Rows
 
 

@@ -9,35 +9,37 @@ from typing import Any
 
 import numpy as np
 
+from ...analysis.map_zone import MapZone
 from ...engine.arrays import Mask
 from ...engine.errors import InputError
 from ...engine.language import tr, translatable
 from ...engine.quantity import Quantity
 from ...engine.scenario import Assessment
+from ...geometry.frame import Frame
+from ...geometry.placement import place
+from ...geometry.shapely_compat import contains_points
+from ...geometry.shapes import Shapes
 from ...inputs.findings import Finding, Phrase, Severity, Topic
 from ...inputs.layer import Features, Layer, Progress, optional_values, read_all
 from ...inputs.units import read_column
 from ...inputs.values import as_text, find_column, is_blank, parse_flag
-from ...jobs import layers
-from ...jobs.belonging import check_origin, match_zones, refuse_fires_without_zones, refuse_zones_without_fires
 from ...jobs.job import Run
 from ...jobs.outputs import Field, LayerOutput
 from ...jobs.parameters import POINTS, POLYGONS, Column, LayerInput, LayersInput, Parameter
-from ...jobs.stored_fires import FIRES, StoredFires, read_fires
-from ...jobs.stored_results import filtered
-from ...jobs.stored_zones import ZONES, read_zones
-from ...spatial.frame import Frame
-from ...spatial.map_zone import MapZone
-from ...spatial.placement import place
-from ...spatial.shapely_compat import contains_points
-from ...spatial.shapes import Shapes
+from ..steps import result_layers
+from ..steps.belonging import check_origin, match_zones, refuse_fires_without_zones, refuse_zones_without_fires
+from ..steps.stored_fires import FIRES, StoredFires, read_fires
+from ..steps.stored_results import filtered
+from ..steps.stored_zones import ZONES, read_zones
 
 EXPOSURE = LayerInput(
-    "EXPOSURE", layers.EXPOSURE.label, dimensions=(POLYGONS, POINTS), required=False, topic=Topic.PEOPLE
+    "EXPOSURE", result_layers.EXPOSURE.label, dimensions=(POLYGONS, POINTS), required=False, topic=Topic.PEOPLE
 )
-HOTSPOTS = LayerInput("HOTSPOTS", layers.HOTSPOTS.label, dimensions=(POINTS,), required=False, topic=Topic.PEOPLE)
-ZONING = LayerInput("ZONING", layers.ZONING.label, dimensions=(POLYGONS,), required=False, topic=Topic.PLAN)
-SKIPPED = LayersInput("SKIPPED", layers.SKIPPED.label, required=False)
+HOTSPOTS = LayerInput(
+    "HOTSPOTS", result_layers.HOTSPOTS.label, dimensions=(POINTS,), required=False, topic=Topic.PEOPLE
+)
+ZONING = LayerInput("ZONING", result_layers.ZONING.label, dimensions=(POLYGONS,), required=False, topic=Topic.PLAN)
+SKIPPED = LayersInput("SKIPPED", result_layers.SKIPPED.label, required=False)
 AREAS = LayerInput("AREAS", translatable("Districts"), dimensions=(POLYGONS,), required=False, topic=Topic.PEOPLE)
 AREA_FIELD = Column("AREA_FIELD", translatable("Field with the district's name"), layer=AREAS.name)
 LAYER_PARAMETERS: tuple[Parameter[Any], ...] = (FIRES, ZONES, EXPOSURE, HOTSPOTS, ZONING, SKIPPED, AREAS, AREA_FIELD)
@@ -123,7 +125,7 @@ def gather(run: Run, progress: Progress) -> Facts:
         lacking, orphans = match_zones(stored, zones)
         refuse_fires_without_zones(stored, lacking)
         refuse_zones_without_fires(orphans)
-    exposure = rows(EXPOSURE, layers.EXPOSURE, "in_flux", "in_dose", "ignition")
+    exposure = rows(EXPOSURE, result_layers.EXPOSURE, "in_flux", "in_dose", "ignition")
     if exposure is None:
         run.refuse_unused(AREAS, because=tr("it needs the exposed buildings."))
     used = [(p.title, run[p]) for p in LAYER_PARAMETERS if not isinstance(p, Column) and run[p]]
@@ -133,8 +135,8 @@ def gather(run: Run, progress: Progress) -> Facts:
         zones,
         exposure,
         _districts(run, exposure, frame, progress.part(0.9, 1)) if exposure is not None and run[AREAS] else None,
-        rows(HOTSPOTS, layers.HOTSPOTS, "ten_plus", "chain_m"),
-        rows(ZONING, layers.ZONING, "verdict"),
+        rows(HOTSPOTS, result_layers.HOTSPOTS, "ten_plus", "chain_m"),
+        rows(ZONING, result_layers.ZONING, "verdict"),
         _skipped(run[SKIPPED], progress.part(1, 1)) if run[SKIPPED] else None,
         [each for each in run.findings if each.severity is not Severity.NOTE],
         [(title, layer) for title, value in used for layer in (value if isinstance(value, list) else [value])],
@@ -211,6 +213,6 @@ def _districts(run: Run, exposure: Rows, frame: Frame, progress: Progress) -> li
 def _skipped(skipped_layers: Sequence[Layer], progress: Progress) -> Counter[str]:
     reasons: Counter[str] = Counter()
     for layer in skipped_layers:
-        _require(layer, ["reason"], layers.SKIPPED)
+        _require(layer, ["reason"], result_layers.SKIPPED)
         reasons.update(map(as_text, optional_values(read_all(layer, progress), find_column(layer.columns, "reason"))))
     return reasons

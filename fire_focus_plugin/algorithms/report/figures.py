@@ -7,19 +7,19 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...analysis.hotspots import ESTIMATES, MANY_DEATHS
+from ...analysis.zoning import window_around
+from ...document.blocks import Block, Figure, Grid, Heading, Paragraph
+from ...document.charts import PENS, Axis, Series, chart, level
+from ...document.maps import MapLayer, draw_map
+from ...document.svg import Pen
 from ...engine.arrays import Floats
 from ...engine.dose import MAX_EXPOSURE_S
 from ...engine.heat_table import peak_flux
 from ...engine.language import format_number, tr
-from ...jobs import layers
+from ...geometry.shapes import Shapes
 from ...jobs.outputs import LayerOutput
-from ...report.charts import PENS, Axis, Series, chart, level
-from ...report.document import Block, Figure, Grid, Heading, Paragraph
-from ...report.maps import MapLayer, draw_map
-from ...report.svg import Pen
-from ...spatial.hotspots import ESTIMATES, MANY_DEATHS
-from ...spatial.shapes import Shapes
-from ...spatial.zoning import window_around
+from ..steps import result_layers
 from .conclusion import total
 from .facts import Facts, Rows, ScenarioFacts
 
@@ -32,10 +32,12 @@ _LISTED_SPOTS = 10
 
 
 def map_section(facts: Facts) -> list[Block]:
-    buildings = _coded_layers(facts.exposure, layers.EXPOSURE, facts.exposure["ignition"]) if facts.exposure else ()
+    buildings = (
+        _coded_layers(facts.exposure, result_layers.EXPOSURE, facts.exposure["ignition"]) if facts.exposure else ()
+    )
     drawn = [*_zone_layers(facts), *buildings, _fire_layer(facts)]
     if facts.hotspots is not None:
-        many = layers.HOTSPOTS.style.symbols["yes"]
+        many = result_layers.HOTSPOTS.style.symbols["yes"]
         spots = facts.hotspots.shapes.take(np.flatnonzero(facts.hotspots["ten_plus"] == 1))
         drawn.append(MapLayer(tr(many.label), spots, Pen(many.colour, dot_radius=2.6)))
     window = window_around(Shapes.join([layer.shapes for layer in drawn]))
@@ -55,12 +57,12 @@ def plan_map(facts: Facts, zoning: Rows) -> Figure:
         zoning["forbidden"] == 1, "forbidden", np.where(zoning["verdict"] == "", "unknown", zoning["verdict"])
     )
     outlines = [replace(layer, pen=replace(layer.pen, fill_opacity=0, width=2)) for layer in _zone_layers(facts)]
-    drawn = [*_coded_layers(zoning, layers.ZONING, drawn_as), *outlines, _fire_layer(facts)]
+    drawn = [*_coded_layers(zoning, result_layers.ZONING, drawn_as), *outlines, _fire_layer(facts)]
     return Figure(draw_map(drawn, window_around(zoning.shapes)), tr("The verdict for each plan area."))
 
 
 def _zone_layers(facts: Facts) -> Iterator[MapLayer]:
-    for criterion, symbol in layers.ZONES.style.symbols.items():
+    for criterion, symbol in result_layers.ZONES.style.symbols.items():
         shapes = Shapes.from_geometries(zone.geometry for zone in facts.zones if zone.criterion == criterion)
         pen = Pen(symbol.colour, 1.2, "6,3" if symbol.dashed else "none", symbol.opacity, outline=symbol.outline)
         yield MapLayer(tr(symbol.label), shapes, pen)
@@ -73,7 +75,7 @@ def _coded_layers(rows: Rows, output: LayerOutput, codes: np.ndarray) -> Iterato
 
 
 def _fire_layer(facts: Facts) -> MapLayer:
-    symbol = layers.FIRES.style.symbols["all"]
+    symbol = result_layers.FIRES.style.symbols["all"]
     return MapLayer(tr(symbol.label), facts.stored.fires.shapes, Pen(symbol.colour, 2.2, fill_opacity=1))
 
 
@@ -90,7 +92,7 @@ def heat_figures(facts: Facts) -> list[Block]:
 
     def curves(x: Floats, y: Callable[[ScenarioFacts], Floats]) -> list[Series]:
         return [
-            Series(f"{each.number}. {tr(layers.KINDS[each.assessment.scenario.fire.kind])}", x, y(each), pen)
+            Series(f"{each.number}. {tr(result_layers.KINDS[each.assessment.scenario.fire.kind])}", x, y(each), pen)
             for each, pen in zip(shown, PENS)
         ]
 
@@ -143,7 +145,7 @@ def deaths_section(facts: Facts) -> list[Block]:
     spots = facts.hotspots
     if not spots:
         return []
-    labels = {field.name: tr(field.label) for field in layers.HOTSPOTS.fields}
+    labels = {field.name: tr(field.label) for field in result_layers.HOTSPOTS.fields}
     route = np.where(np.isnan(spots["chain_m"]), np.nan, np.nan_to_num(spots["route"], nan=1))
     # One row for each route, at its worst place, and one for each other fire.
     stretch = np.where(np.isnan(route), -1 - np.arange(len(spots)), route)

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...analysis.map_zone import EXPLOSION
+from ...document.blocks import Block, Grid, Heading, Paragraph
 from ...engine.arrays import Mask
 from ...engine.language import format_number, tr
-from ...jobs.layers import FORBIDDEN, KINDS, NO_VERDICT, VERDICTS, VULNERABILITIES
-from ...jobs.wording import metres
-from ...report.document import Block, Grid, Heading, Paragraph
-from ...spatial.map_zone import EXPLOSION
+from ..steps.result_layers import FORBIDDEN, KINDS, NO_VERDICT, VERDICTS, VULNERABILITIES
+from ..steps.wording import metres
 from .conclusion import total
 from .facts import Facts, Rows, ScenarioFacts
 from .figures import plan_map

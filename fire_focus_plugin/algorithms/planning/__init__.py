@@ -1,0 +1,1 @@
+"""From fires to exposure, hot spots and verdicts."""

@@ -1,0 +1,214 @@
+"""What all fire algorithms share: from features and a fire model to zones, fires and exposed buildings."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from ...analysis.fires import Fires
+from ...analysis.zones import draw_zones
+from ...engine import dose, weather
+from ...engine.dose import DoseCriterion
+from ...engine.language import format_number, tr, translatable
+from ...engine.scenario import FLUX_LIMIT as FLUX_LIMIT_QUANTITY
+from ...engine.scenario import LEGAL_DISTANCE as LEGAL_DISTANCE_QUANTITY
+from ...engine.scenario import Assessment, Assessor, Fire, Scenario
+from ...engine.stored_scenario import to_json
+from ...engine.weather import Weather
+from ...geometry.buffer import densified
+from ...geometry.shapes import Shapes
+from ...inputs.findings import Phrase
+from ...inputs.layer import Progress
+from ...inputs.registers import rev
+from ...jobs.job import FIRES_GROUP, Job, Results, Run
+from ...jobs.outputs import Table
+from ...jobs.parameters import Choice, Flag, LayerInput, Number, Parameter, with_fields
+from . import result_layers
+from .sources import Source, SourceReader
+from .survey import OPTIONAL_BUILDINGS, REV_BUILDINGS, UNITS, exposure_table, survey
+from .wording import describe_scenario, metres
+
+_CRITERIA = {"rivm": dose.RIVM_2024, "hse": dose.HSE, "dnv": dose.DNV}
+CRITERION = Choice(
+    "CRITERION",
+    translatable("Dose criterion"),
+    advanced=True,
+    options={"rivm": "RIVM 2024", "hse": "HSE", "dnv": "DNV", "custom": translatable("Custom (A, B and C)")},
+)
+DOSE_A = Number("DOSE_A", advanced=True, quantity=dose.REFERENCE_DOSE)
+DOSE_B = Number("DOSE_B", advanced=True, quantity=dose.DOSE_EXPONENT)
+DOSE_C = Number("DOSE_C", advanced=True, quantity=dose.CRITICAL_FLUX)
+FLUX_LIMIT = Number("FLUX_LIMIT", advanced=True, quantity=FLUX_LIMIT_QUANTITY)
+LEGAL_DISTANCE = Number("LEGAL_DISTANCE", advanced=True, quantity=LEGAL_DISTANCE_QUANTITY)
+WIND_SPEED = Number("WIND_SPEED", advanced=True, quantity=weather.WIND_SPEED)
+TEMPERATURE = Number("TEMPERATURE", advanced=True, quantity=weather.TEMPERATURE)
+HUMIDITY = Number("HUMIDITY", advanced=True, quantity=weather.HUMIDITY)
+_WEATHER = {"wind_m_s": WIND_SPEED, "air_c": TEMPERATURE, "humidity_pct": HUMIDITY}
+DISSOLVE = Flag(
+    "DISSOLVE", translatable("Merge the zones of features that share a scenario"), advanced=True, default=True
+)
+
+_RESULT_HELP = (
+    translatable(
+        "The focus areas show two zones. The flux zone ends where the heat radiation stays under the limit; the law "
+        "uses 10 kW/m². The dose zone ends where the heat, added up over time, no longer ignites building materials. "
+        "That method is a proposal by RIVM, not law."
+    ),
+    translatable(
+        "With buildings, such as the BAG's panden, you also get each building that a zone touches, with its "
+        "occupants and their chance of death. Add the verblijfsobjecten for a better count. The deaths are those "
+        "from fires that start in the building; the bounding estimate lets everyone die who is in the flame or under "
+        "35 kW/m² or more."
+    ),
+    translatable(
+        "A feature that cannot be computed goes to the skipped features with the reason. All distances are "
+        "indicative: official ones come from CAROLA or Safeti-NL."
+    ),
+)
+_SCENARIOS_IN_SUMMARY = 8
+_LEAST_LIKELY_OFFICIAL_SHARE = 1 / 3  # in the one published case it is 0.7
+
+FireBuilder = Callable[[Source], Fire]
+
+
+def fire_job(
+    *,
+    model: type[Fire],
+    title: str,
+    explanation: Sequence[str],
+    source: LayerInput,
+    parameters: Sequence[Parameter[Any]],
+    prepare: Callable[[Run], FireBuilder],
+    flux_limit: Number = FLUX_LIMIT,
+) -> Job:
+    """A fire algorithm. `prepare` runs once, and returns the function that gives each feature's fire."""
+    return Job(
+        model.kind,
+        title,
+        FIRES_GROUP,
+        (*explanation, *_RESULT_HELP),
+        (
+            source,
+            *parameters,
+            OPTIONAL_BUILDINGS,
+            UNITS,
+            *with_fields(LEGAL_DISTANCE, flux_limit, *(_WEATHER[name] for name in model.weather_used)),
+            CRITERION,
+            DOSE_A,
+            DOSE_B,
+            DOSE_C,
+            DISSOLVE,
+            REV_BUILDINGS,
+        ),
+        (result_layers.ZONES, result_layers.FIRES, result_layers.EXPOSURE, result_layers.SKIPPED),
+        lambda run: _compute(run, source, prepare(run)),
+    )
+
+
+def dose_criterion(run: Run) -> DoseCriterion:
+    if run[CRITERION] == "custom":
+        return DoseCriterion(run.need(DOSE_A), run.need(DOSE_B), run.need(DOSE_C))
+    run.refuse_unused(DOSE_A, DOSE_B, DOSE_C, because=tr("it needs the custom dose criterion."))
+    return _CRITERIA[run[CRITERION]]
+
+
+def _compute(run: Run, parameter: LayerInput, build: FireBuilder) -> Results:
+    criterion, assessor, buildings = dose_criterion(run), Assessor(), run[OPTIONAL_BUILDINGS]
+    if buildings is None:
+        run.refuse_unused(UNITS, REV_BUILDINGS, because=tr("it needs the buildings too."))
+
+    def assess(source: Source) -> Assessment:
+        fire = build(source)
+        air = Weather(source.number(WIND_SPEED), source.number(TEMPERATURE), source.number(HUMIDITY))
+        scenario = Scenario(
+            fire, air, criterion, source.number(FLUX_LIMIT), source.optional_number(LEGAL_DISTANCE, rev.is_gap) or None
+        )
+        assessment = assessor.assess(scenario)
+        if assessment.dose_m is None:
+            source.note("no_dose_zone", Phrase("There is no dose zone: the dose is reached nowhere."))
+        if assessment.flux_m is None:
+            source.note("no_flux_zone", Phrase("There is no flux zone: the limit is reached nowhere."))
+        if scenario.legal_m and scenario.legal_m < _LEAST_LIKELY_OFFICIAL_SHARE * (assessment.flux_m or 0):
+            phrase = Phrase(
+                "The official distance of {official} is far below our {ours}, and replaces it. Check it, and its unit.",
+                official=metres(scenario.legal_m),
+                ours=metres(assessment.flux_m),
+            )
+            source.assume("small_official_distance", phrase)
+        return assessment
+
+    progress = run.progress.part(0, 0.3) if buildings else run.progress
+    reader = SourceReader(run, parameter, progress.part(0, 0.1), [buildings.crs] if buildings else [])
+    computed = reader.compute_each(assess, progress.part(0.1, 0.6))
+    ids = [f"{run.job.id}-{row + 1}" for row in computed.rows]
+    fires = Fires(reader.placed.frame, reader.placed.shapes.take(computed.rows), ids, computed.results)
+    stored = {assessment: to_json(assessment.scenario) for assessment in fires.rows_by_scenario()}
+    run.fire_marks = fires.marks()
+    _summarise(run, fires)
+
+    results: Results = {
+        result_layers.ZONES.name: _zones_table(run, fires, reader.features.layer.crs, progress.part(0.6, 1)),
+        result_layers.FIRES.name: reader.table(
+            computed.rows,
+            {
+                "fire_id": ids,
+                "kind": [each.scenario.fire.kind for each in fires.assessments],
+                "dose_m": [each.dose_m for each in fires.assessments],
+                "flux_m": [each.flux_m for each in fires.assessments],
+                "assumed": computed.assumed,
+                "scenario": [stored[each] for each in fires.assessments],
+            },
+        ),
+        result_layers.SKIPPED.name: reader.skipped(),
+    }
+    if buildings is not None:
+        surveyed = survey(run, fires, buildings, run.progress.part(0.3, 0.9))
+        results[result_layers.EXPOSURE.name] = exposure_table(run, surveyed, run.progress.part(0.9, 1))
+    return results
+
+
+def _zones_table(run: Run, fires: Fires, crs: str, progress: Progress) -> Table:
+    zones = draw_zones(fires, progress, dissolve=run[DISSOLVE])
+    scenarios = [zone.assessment.scenario for zone in zones]
+    thresholds = [
+        {"dose": scenario.criterion.reference_dose, "flux": scenario.flux_limit_kw_m2}.get(zone.criterion)
+        for zone, scenario in zip(zones, scenarios)
+    ]
+    limits = sorted({scenario.flux_limit_kw_m2 for scenario in scenarios})
+    return Table(
+        {
+            "criterion": [zone.criterion for zone in zones],
+            "dist_m": [zone.distance_m for zone in zones],
+            "kind": [scenario.fire.kind for scenario in scenarios],
+            "threshold": thresholds,
+            "fire_id": [zone.fire_id for zone in zones],
+            "legal_m": [scenario.legal_m for scenario in scenarios],
+            "flux_m": [zone.assessment.flux_m for zone in zones],
+            "dose_m": [zone.assessment.dose_m for zone in zones],
+        },
+        crs,
+        geometry=fires.frame.to_wkb(densified(Shapes.from_geometries(zone.geometry for zone in zones)), crs),
+        legend_notes={
+            "flux": f" ({format_number(limits[0])} kW/m²)" if len(limits) == 1 else "",
+            "dose": f" ({tr(CRITERION.options[run[CRITERION]])})" if run[CRITERION] in _CRITERIA else "",
+        },
+    )
+
+
+def _summarise(run: Run, fires: Fires) -> None:
+    groups = sorted(fires.rows_by_scenario().items(), key=lambda group: -(group[0].flux_m or 0))
+    run.summary.append(
+        tr("Features computed: {count}, in {scenarios} scenario(s).", count=len(fires.ids), scenarios=len(groups))
+    )
+    for assessment, _ in groups[:_SCENARIOS_IN_SUMMARY]:
+        run.summary.append(
+            tr(
+                "{limit} kW/m²: {flux}. Heat dose: {dose}. ({inputs})",
+                limit=format_number(assessment.scenario.flux_limit_kw_m2),
+                flux=metres(assessment.flux_m),
+                dose=metres(assessment.dose_m),
+                inputs=describe_scenario(assessment.scenario),
+            )
+        )
+    if len(groups) > _SCENARIOS_IN_SUMMARY:
+        run.summary.append(tr("Those are the widest zones; the fires layer has them all."))

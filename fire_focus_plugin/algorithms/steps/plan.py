@@ -1,0 +1,149 @@
+"""A zoning plan: its parameters, its areas, what each allows, and the people that it brings."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from ...engine.arrays import Floats
+from ...engine.errors import InputError
+from ...engine.language import tr, translatable
+from ...engine.quantity import Quantity
+from ...geometry.overlay import overlay
+from ...geometry.placement import Placed, place
+from ...inputs.findings import MARKED, Findings, Phrase, Topic
+from ...inputs.layer import Features, Progress, note_columns, note_repairs, optional_values, read_all, require_features
+from ...inputs.registers.imro import FUNCTION_COLUMNS, MAIN_GROUP_COLUMN, NAME_COLUMN, FunctionTable, is_qualified
+from ...inputs.registers.vulnerability import VULNERABILITIES
+from ...inputs.units import read_column
+from ...inputs.values import find_column, parse_list
+from ...jobs.job import Run
+from ...jobs.parameters import POLYGONS, Column, LayerInput, Number, TableFile
+from ...population.overrides import OCCUPANTS
+from . import result_layers
+from .stored_results import refuse_other_result
+
+PLAN = LayerInput(
+    "PLAN",
+    translatable("Plan areas"),
+    dimensions=(POLYGONS,),
+    usual_names=("plan", "enkelbestemming", "besluitvlak"),
+    topic=Topic.PLAN,
+)
+FUNCTION_FIELD = Column("FUNCTION_FIELD", translatable("Field with the function"), layer=PLAN.name)
+DWELLINGS_FIELD = Column("DWELLINGS_FIELD", translatable("Field with the number of dwellings"), layer=PLAN.name)
+PEOPLE_FIELD = Column("PEOPLE_FIELD", translatable("Field with the number of other people"), layer=PLAN.name)
+PEOPLE_PER_DWELLING = Number(
+    "PEOPLE_PER_DWELLING",
+    advanced=True,
+    quantity=Quantity(translatable("People per dwelling"), "", 0.1, 20, default=2.4),
+)
+FUNCTIONS = TableFile("FUNCTIONS", translatable("Table of functions and their vulnerability"), advanced=True)
+DESIGNATIONS = LayerInput(
+    "DESIGNATIONS",
+    translatable("Designations that allow more (IMRO Functieaanduiding)"),
+    advanced=True,
+    required=False,
+    dimensions=(POLYGONS,),
+    usual_names=("functieaanduiding",),
+    beside=PLAN.name,
+    topic=Topic.PLAN,
+)
+
+_SLIVER_M2 = 0.5  # a designation that is drawn along the border of the next area
+
+
+@dataclass(frozen=True, eq=False)
+class Function:
+    name: str | None
+    vulnerability: str | None  # None for an overlay
+    part: BaseGeometry | None = None  # of the area, for a designation
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    features: Features
+    placed: Placed
+    functions: list[list[Function]]  # each area's own, and then the designations in it that allow more
+    people: Floats
+
+
+def read_plan(run: Run, progress: Progress) -> Plan:
+    layer, findings = run.need(PLAN), run.findings.on(Topic.PLAN)
+    refuse_other_result(layer, PLAN, result_layers.ZONING, result_layers.OVERLAP, result_layers.EXPOSURE)
+    features = read_all(layer, progress.part(0, 0.5))
+    require_features(layer, len(features))
+    placed = place(features, run.projector, PLAN.dimensions)
+    if not len(placed.shapes.xy):
+        raise InputError(tr("Layer '{layer}' has no polygons.", layer=layer.name))
+    note_repairs(findings, layer, placed.repaired.sum())
+    for problem in dict.fromkeys(placed.problems.values()):
+        affected = features.take([row for row, its_problem in placed.problems.items() if its_problem == problem])
+        phrase = Phrase("No verdict for features {features}: {cause}", cause=problem)
+        findings.incomplete("unplaced_areas", phrase, affected.ids(), MARKED)
+
+    table = FunctionTable(run[FUNCTIONS], findings)
+    functions = [[each] for each in _own_functions(features, run[FUNCTION_FIELD], table, findings)]
+    # Whatever it is called, an area with dwellings allows homes.
+    dwellings = read_column(features, run[DWELLINGS_FIELD], OCCUPANTS)
+    for its_functions in (functions[row] for row in np.flatnonzero(dwellings > 0).tolist()):
+        if its_functions[0].vulnerability in ("none", "limited"):
+            its_functions[0] = replace(its_functions[0], vulnerability="vulnerable")
+    for row, designation in _designations(run, placed, table, findings, progress.part(0.5, 1)):
+        if _rank(designation) > _rank(functions[row][0]) >= 0:
+            functions[row].append(designation)
+    phrase = Phrase("These rows of your table of functions match no plan area, and change nothing: {features}.")
+    findings.assumed("unmatched_rows", phrase, table.unused_rows)
+    return Plan(features, placed, functions, _people(run, features))
+
+
+def _own_functions(
+    features: Features, chosen: str | None, table: FunctionTable, findings: Findings
+) -> Iterator[Function]:
+    layer = features.layer
+    column = chosen or find_column(layer.columns, *FUNCTION_COLUMNS)
+    # In IMRO the name refines the main group. Elsewhere it is only a name, unless there is no function.
+    refines = column is not None and column == find_column(layer.columns, MAIN_GROUP_COLUMN)
+    name_column = find_column(layer.columns, NAME_COLUMN) if refines or not chosen else None
+    note_columns(findings, layer, [None if chosen else column, name_column])
+    for texts in zip(optional_values(features, column), optional_values(features, name_column)):
+        own, named = (Function(", ".join(parse_list(text)) or None, table.vulnerability(text)) for text in texts)
+        allows_more = (named.vulnerability != "unknown" or is_qualified(texts[1])) and _rank(named) > _rank(own) >= 0
+        yield named if own.name is None or (refines and allows_more) else own
+
+
+def _designations(
+    run: Run, plan: Placed, table: FunctionTable, findings: Findings, progress: Progress
+) -> Iterator[tuple[int, Function]]:
+    layer = run[DESIGNATIONS]
+    if layer is None or not layer.count:
+        return
+    features = read_all(layer, progress)
+    shapes = (
+        place(features, run.projector, DESIGNATIONS.dimensions, plan.frame, only_near_matters=True)
+        .whole(features)
+        .shapes
+    )
+    polygons = [
+        ((each.name, each.vulnerability), shapes.geometry(row))
+        for row, each in enumerate(_own_functions(features, None, table, findings))
+        if each.vulnerability
+    ]
+    for row, parts in overlay(plan.shapes, polygons):
+        progress(1)
+        yield from ((row, Function(*named, part)) for named, part in parts.items() if part.area > _SLIVER_M2)
+
+
+def _rank(function: Function) -> int:
+    return VULNERABILITIES.index(function.vulnerability) if function.vulnerability else -1
+
+
+def _people(run: Run, features: Features) -> Floats:
+    if run[DWELLINGS_FIELD] is None:
+        run.refuse_unused(PEOPLE_PER_DWELLING, because=tr("it needs the field with the number of dwellings."))
+    residents = read_column(features, run[DWELLINGS_FIELD], OCCUPANTS) * run.need(PEOPLE_PER_DWELLING)
+    others = read_column(features, run[PEOPLE_FIELD], OCCUPANTS)
+    return np.where(np.isnan(residents) & np.isnan(others), np.nan, np.nan_to_num(residents) + np.nan_to_num(others))

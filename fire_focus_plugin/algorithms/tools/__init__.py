@@ -1,0 +1,1 @@
+"""Algorithms that draw no zone."""

@@ -1,0 +1,1 @@
+"""Fires on the map: zones, exposure, hot spots and zoning."""

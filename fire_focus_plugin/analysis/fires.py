@@ -1,0 +1,78 @@
+"""Fires on the map."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..engine.arrays import Indices
+from ..engine.harm import Harm
+from ..engine.occupants import OccupantModel
+from ..engine.scenario import Assessment
+from ..geometry.distance import FootprintIndex, Nearest, Surroundings
+from ..geometry.frame import LON_LAT, Frame
+from ..geometry.shapes import Shapes
+from ..inputs.layer import Progress
+from ..inputs.record import FireMark
+
+
+@dataclass(frozen=True, eq=False)
+class FireGroup:
+    """The fires that share a scenario."""
+
+    assessment: Assessment
+    rows: Indices
+    shapes: Shapes
+    harm: Harm
+
+    @cached_property
+    def surroundings(self) -> Surroundings:
+        return Surroundings(self.shapes, self.reach_m)
+
+    def nearest(self, index: FootprintIndex, reach_m: float, progress: Progress) -> Nearest:
+        return self.surroundings.sources.nearest(index, reach_m, progress)
+
+    @property
+    def reach_m(self) -> float:
+        """As far as any zone or any harm goes."""
+        return max(self.harm.reach_m, *self.assessment.zones_m.values(), -np.inf)
+
+
+@dataclass(frozen=True, eq=False)
+class Fires:
+    """One entry per fire."""
+
+    frame: Frame
+    shapes: Shapes
+    ids: list[str]
+    assessments: list[Assessment]
+
+    def rows_by_scenario(self) -> dict[Assessment, Indices]:
+        rows: dict[Assessment, list[int]] = {}
+        for row, assessment in enumerate(self.assessments):
+            rows.setdefault(assessment, []).append(row)
+        return {assessment: np.array(group) for assessment, group in rows.items()}
+
+    def groups(self, model: OccupantModel, progress: Progress) -> list[FireGroup]:
+        groups = []
+        for each, rows in self.rows_by_scenario().items():
+            progress(0)
+            groups.append(
+                FireGroup(each, rows, self.shapes.take(rows), Harm(each.table, each.scenario.criterion, model))
+            )
+        return groups
+
+    def marks(self) -> list[FireMark]:
+        corners = self.frame.unproject_xy(self.shapes.bounds.reshape(-1, 2), LON_LAT).reshape(-1, 2, 2).round(5)
+        return [
+            FireMark(
+                each.scenario.fire.kind,
+                each.flux_m,
+                each.dose_m,
+                (*corners[rows].min(axis=(0, 1)).tolist(), *corners[rows].max(axis=(0, 1)).tolist()),
+                each.scenario.legal_m,
+            )
+            for each, rows in self.rows_by_scenario().items()
+        ]

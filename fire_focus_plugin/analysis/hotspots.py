@@ -1,0 +1,122 @@
+"""The toll of each single fire. A pipeline ruptures in one place, so each place along it is a fire of its own."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..engine.arrays import Floats, Indices, Mask
+from ..engine.harm import Harm
+from ..engine.occupants import Ignition
+from ..geometry.coverage import Coverage
+from ..geometry.distance import FootprintIndex, Sources, group_starts, to_points_m
+from ..geometry.routes import places_along
+from ..geometry.shapes import LINE, POINT, SHELL, Shapes
+from ..inputs.layer import Progress
+from ..population.census import Population
+from .fires import FireGroup
+
+MANY_DEATHS = 10  # Bkl article 5.15
+ESTIMATES = ("dead_day", "dead_night", "max_day", "max_night")
+
+_ON_THE_LINE_M = 0.001
+_PLACES_PER_BLOCK = 500
+
+
+@dataclass(frozen=True, eq=False)
+class Town:
+    """The exposed buildings and their occupants."""
+
+    index: FootprintIndex
+    population: Population
+    coverage: Coverage
+
+    def totals(self, harm: Harm, fire: Indices, building: Indices, distance_m: Floats, fires: int) -> dict[str, Floats]:
+        """Sums per fire, over pairs of a fire and a building."""
+        outcome = harm.outcome(distance_m, self.population.is_office[building])
+        day, night = self.population.day[building], self.population.night[building]
+        harmed = outcome.lethal | (outcome.p_day + outcome.p_night > 0)
+        unknown = np.isnan(day + night) | self.population.undercounted[building]
+        per_pair = {
+            "buildings": outcome.ignition != Ignition.NONE,
+            "dead_day": day * outcome.p_day,
+            "dead_night": night * outcome.p_night,
+            "max_day": day * np.where(outcome.lethal, 1, outcome.p_day),
+            "max_night": night * np.where(outcome.lethal, 1, outcome.p_night),
+            "unknown": harmed & unknown,
+        }
+        return {
+            name: np.bincount(fire, np.nan_to_num(values), fires).astype(float) for name, values in per_pair.items()
+        }
+
+    def around_points(self, harm: Harm, xy: Floats, progress: Progress) -> dict[str, Any]:
+        footprints, reach_m, blocks = self.index.footprints, max(harm.reach_m, 0), []
+        for start in range(0, len(xy), _PLACES_PER_BLOCK):
+            progress(start, len(xy))
+            block = xy[start : start + _PLACES_PER_BLOCK]
+            point, building = self.index.pairs(block, reach_m)
+            blocks.append(
+                self.totals(harm, point, building, to_points_m(footprints, building, block[point]), len(block))
+            )
+        return {**_stacked(blocks), "past_data": self.coverage.is_passed(xy, reach_m)}
+
+    def around_area(self, harm: Harm, shape: Shapes, progress: Progress) -> dict[str, Any]:
+        found = Sources(shape).nearest(self.index, harm.reach_m, progress)
+        past_data = self.coverage.is_passed(shape.xy, harm.reach_m).any(keepdims=True)
+        return {**self.totals(harm, found.source, found.footprint, found.distance_m, 1), "past_data": past_data}
+
+
+def find_hotspots(groups: Sequence[FireGroup], town: Town, step_m: float, progress: Progress) -> dict[str, Any]:
+    """The sums at each location, with `xy` and `fire`, the row of each location's fire."""
+    lines = [group.shapes.keep_paths(group.shapes.path_kinds == LINE) for group in groups]
+    places = places_along(lines, step_m, progress.part(0, 0))
+    place_index = FootprintIndex(Shapes.from_points(places.xy))
+
+    on_lines, elsewhere = [], []
+    for done, (group, its_lines) in enumerate(zip(groups, lines)):
+        part = progress.part(done / len(groups), (done + 1) / len(groups))
+        if len(its_lines.xy):
+            found = Sources(its_lines).nearest(place_index, _ON_THE_LINE_M, part.part(0, 0))
+            totals = town.around_points(group.harm, places.xy[found.footprint], part)
+            on_lines.append({**totals, "place": found.footprint, "fire": group.rows[found.source]})
+        points = group.shapes.keep_paths(group.shapes.path_kinds == POINT)
+        if len(points.xy):
+            totals = town.around_points(group.harm, points.xy, part)
+            elsewhere.append({**totals, "xy": points.xy, "fire": group.rows[points.shape_of_vertex]})
+        for row in np.flatnonzero(group.shapes.dimensions == SHELL).tolist():
+            totals = town.around_area(group.harm, group.shapes.take([row]), part.part(1, 1))
+            inside = np.array(group.shapes.geometry(row).representative_point().coords)
+            elsewhere.append({**totals, "xy": inside, "fire": group.rows[[row]]})
+
+    spots = [{**spot, **dict.fromkeys(("route", "chain_m"), np.full(len(spot["fire"]), np.nan))} for spot in elsewhere]
+    if on_lines:
+        # Where two scenarios share a place, as at a join or in one trench, the worse one counts.
+        every = _stacked(on_lines)
+        order = np.lexsort(
+            (every["fire"], -every["buildings"], -sum(every[name] for name in ESTIMATES), every["place"])
+        )
+        starts = group_starts(every["place"][order])
+        worst = {name: values[order[starts]] for name, values in every.items()}
+        worst |= {name: np.maximum.reduceat(every[name][order], starts) for name in ("unknown", "past_data")}
+        place = worst.pop("place")
+        spots.insert(
+            0, {**worst, "xy": places.xy[place], "route": places.route[place], "chain_m": places.chain_m[place]}
+        )
+    return _stacked(spots)
+
+
+def _stacked(blocks: Sequence[dict[str, Any]]) -> dict[str, Any]:
+    return {name: np.concatenate([block[name] for block in blocks]) for name in blocks[0]}
+
+
+def with_verdict(spots: dict[str, Any], doubted: Mask) -> dict[str, Any]:
+    """On incomplete data a sum is a lower bound, and cannot rule out ten. With unknown occupants it is not zero."""
+    highest = np.max([spots[name] for name in ESTIMATES], axis=0).round(9)
+    unknown = spots["unknown"] > 0
+    incomplete = unknown | spots["past_data"] | doubted
+    ten_plus = np.where(incomplete & (highest < MANY_DEATHS), np.nan, highest >= MANY_DEATHS)
+    estimates = {name: np.where(unknown & (spots[name] == 0), np.nan, spots[name]) for name in ESTIMATES}
+    return {**spots, **estimates, "ten_plus": ten_plus}

@@ -1,0 +1,1 @@
+"""Blocks, charts and maps to HTML and SVG."""

@@ -1,0 +1,1 @@
+"""The columns and codes of the BAG, the REV and IMRO."""

@@ -1,0 +1,1 @@
+"""CSV, xlsx and ods tables, read as the user sees them."""

@@ -1,0 +1,191 @@
+"""Reading the standing buildings near the fires, one for each id."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+import numpy as np
+from shapely.ops import unary_union
+
+from ..engine.arrays import Floats, Indices
+from ..engine.errors import InputError
+from ..engine.language import tr
+from ..geometry.coverage import Coverage
+from ..geometry.distance import USUAL_RADIUS_M, FootprintIndex, Surroundings
+from ..geometry.frame import Frame
+from ..geometry.repair import repair
+from ..geometry.search_area import SearchArea
+from ..geometry.shapes import LINE, POINT, Shapes
+from ..inputs.findings import MARKED, Findings, Phrase
+from ..inputs.layer import Features, Layer, Progress, note_repairs, require_features
+from ..inputs.registers.bag import BagColumns, first_ids
+from . import tally
+from .copies import first_rows
+from .scan import extent_in, scan
+
+T = TypeVar("T")
+
+_SAME_OUTLINE_M = 0.05
+
+
+@dataclass(frozen=True, eq=False)
+class Entries:
+    """The rows of a layer that describe some buildings: one each, and then any copies or further parts."""
+
+    features: Features
+    others: Features
+    owner: Indices  # the building of each of the others
+
+    def __len__(self) -> int:
+        return len(self.features)
+
+    def take(self, buildings: Indices) -> Entries:
+        """`buildings` ascend."""
+        others = np.flatnonzero(np.isin(self.owner, buildings))
+        owner = np.searchsorted(buildings, self.owner[others])
+        return Entries(self.features.take(buildings.tolist()), self.others.take(others.tolist()), owner)
+
+    def highest(self, read: Callable[[Features], Floats]) -> Floats:
+        """Parts repeat the numbers of the whole building, so they do not add up."""
+        values = read(self.features)
+        if len(self.owner):
+            np.fmax.at(values, self.owner, read(self.others))
+        return values
+
+    def combined(self, read: Callable[[Features], list[T]], combine: Callable[[T, T], T]) -> list[T]:
+        values = read(self.features)
+        for building, value in zip(self.owner.tolist(), read(self.others) if len(self.owner) else ()):
+            values[building] = combine(values[building], value)
+        return values
+
+    def ids(self, among: Any) -> list[Any]:
+        return self.features.take(np.flatnonzero(among).tolist()).ids()
+
+
+@dataclass(frozen=True, eq=False)
+class Buildings:
+    entries: Entries
+    index: FootprintIndex
+    bag_ids: list[str | None]
+    joined: Indices  # those whose shape is that of several parts
+    area: SearchArea  # where they were looked for
+    coverage: Coverage
+    counts: Counter[str]  # of the layer's features, by what became of them
+
+    @property
+    def shapes(self) -> Shapes:
+        return self.index.footprints
+
+
+def read_buildings(
+    layer: Layer, frame: Frame, surroundings: Sequence[Surroundings], findings: Findings, progress: Progress
+) -> Buildings:
+    require_features(layer, layer.count)
+    area = SearchArea.around((each.shapes, each.reach_m + USUAL_RADIUS_M) for each in surroundings)
+    coverage, counts = Coverage(), Counter[str]()
+    features, shapes, bag_ids = _read_standing(layer, frame, area, coverage, counts, findings, progress)
+    if layer.is_remote:
+        coverage.add(extent_in(frame, layer))
+    if any(coverage.is_passed(each.shapes.xy, each.reach_m).any() for each in surroundings):
+        phrase = Phrase(
+            "A zone reaches past the extent of the building data in layer '{layer}'. "
+            "Buildings beyond it are missing from the result.",
+            layer=layer.name,
+        )
+        findings.incomplete("past_data", phrase, where=MARKED)
+
+    progress(1)
+    # Points under a building's id are its addresses, and each has its own people.
+    are_addresses = BagColumns.of_buildings(layer).is_identified_by_link and (shapes.path_kinds == POINT).all()
+    firsts = np.arange(len(shapes)) if are_addresses else first_rows(bag_ids, shapes.centres)
+    entries, shapes, kept, joined = _one_for_each(features, shapes, firsts)
+    if len(entries.owner):
+        bag_ids = [bag_ids[row] for row in kept.tolist()]
+        counts.update({tally.REPEATED: len(entries.owner)})
+        phrase = Phrase(
+            "Rows of layer '{layer}' that repeat a building's id, and count as that one building: {count} "
+            "(features {features}).",
+            layer=layer.name,
+        )
+        findings.assumed("repeated_id", phrase, entries.others.ids())
+    _doubt_nameless_copies(entries, shapes, bag_ids, findings)
+    progress(1)
+    return Buildings(entries, FootprintIndex(shapes), bag_ids, joined, area, coverage, counts)
+
+
+def _read_standing(
+    layer: Layer,
+    frame: Frame,
+    area: SearchArea,
+    coverage: Coverage,
+    counts: Counter[str],
+    findings: Findings,
+    progress: Progress,
+) -> tuple[Features, Shapes, list[str | None]]:
+    columns = BagColumns.of_buildings(layer)
+    kept_features, kept_shapes, unplaced = [], [], []
+    bag_ids: list[str | None] = []
+    repaired = lines = 0
+    for batch in scan(layer, frame, area, progress):
+        coverage.add(np.concatenate([batch.passed_over, batch.shapes.bounds[batch.placed]]))
+        outdated = columns.is_outdated(batch.features)
+        gone = columns.is_gone(batch.features) & ~outdated
+        rows = np.flatnonzero(batch.placed & ~outdated & ~gone)
+        shapes = batch.shapes.take(rows)
+        lines += int((shapes.dimensions == LINE).sum()) if (shapes.path_kinds == LINE).any() else 0
+        mended, changed = repair(shapes)
+        repaired += int(changed.sum())
+        rows = rows[mended.vertex_counts > 0]
+        lost = ~outdated & ~gone
+        lost[rows] = False
+        unplaced += batch.features.take(np.flatnonzero(lost).tolist()).ids()
+        kept_features.append(batch.features.take(rows.tolist()))
+        kept_shapes.append(mended.take(np.flatnonzero(mended.vertex_counts)))
+        bag_ids += first_ids(kept_features[-1], columns.identifier)
+        counts.update(
+            {tally.OUT_OF_REACH: len(batch.passed_over), tally.GONE: gone.sum(), tally.OUTDATED: outdated.sum()}
+        )
+    counts.update({tally.UNPLACED: len(unplaced)})
+    if len(unplaced) == layer.count or 0 < lines == len(bag_ids):
+        raise InputError(tr("Layer '{layer}' has no polygons or points, so it holds no buildings.", layer=layer.name))
+    note_repairs(findings, layer, repaired)
+    phrase = Phrase("Buildings without usable geometry, which could not be assessed: {count} (features {features}).")
+    findings.incomplete("unplaced_buildings", phrase, unplaced)
+    return layer.join(kept_features), Shapes.join(kept_shapes), bag_ids
+
+
+def _doubt_nameless_copies(entries: Entries, shapes: Shapes, bag_ids: list[str | None], findings: Findings) -> None:
+    """Without an id, rows on one footprint may be copies, or a row for each flat."""
+    rows = np.array([row for row, bag_id in enumerate(bag_ids) if bag_id is None], np.intp)
+    rows = rows[shapes.radii[rows] > 0]
+    repeats = np.zeros(len(shapes), bool)
+    if len(rows):
+        repeats[np.delete(rows, np.unique(shapes.bounds[rows].round(2), axis=0, return_index=True)[1])] = True
+    phrase = Phrase(
+        "Buildings without an id that lie exactly on another, and count as well: {count} (features {features})."
+    )
+    findings.assumed("coinciding", phrase, entries.ids(repeats))
+
+
+def _one_for_each(features: Features, shapes: Shapes, firsts: Indices) -> tuple[Entries, Shapes, Indices, Indices]:
+    """The entries, their shapes, their first rows, and the buildings that were joined from parts."""
+    is_first = firsts == np.arange(len(firsts))
+    kept, others = np.flatnonzero(is_first), np.flatnonzero(~is_first)
+    owner = np.searchsorted(kept, firsts[others])
+    if not len(others):
+        return Entries(features, features.take([]), owner), shapes, kept, owner
+    # A copy has the same box and the same mean of its corners, which two halves of one box do not.
+    mean_xy = np.add.reduceat(shapes.xy, shapes.vertex_starts[:-1]) / shapes.vertex_counts[:, None]
+    outline = np.hstack([shapes.bounds, mean_xy])
+    is_part = np.abs(outline[others] - outline[firsts[others]]).max(axis=1) > _SAME_OUTLINE_M
+    parts: dict[int, list[int]] = {}
+    for building, row in zip(owner[is_part].tolist(), others[is_part].tolist()):
+        parts.setdefault(building, [kept[building]]).append(row)
+    wholes = Shapes.from_geometries(unary_union([shapes.geometry(row) for row in rows]) for rows in parts.values())
+    order, joined = kept.copy(), np.array(list(parts), np.intp)
+    order[joined] = len(shapes) + np.arange(len(parts))
+    entries = Entries(features.take(kept.tolist()), features.take(others.tolist()), owner)
+    return entries, Shapes.join([shapes, wholes]).take(order), kept, joined

@@ -1,0 +1,187 @@
+"""Joining the BAG's units to their buildings: by id, or else by location."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ..engine.arrays import Floats, Indices, Mask
+from ..engine.errors import InputError
+from ..engine.language import tr
+from ..geometry.distance import group_starts, to_points_m
+from ..geometry.frame import Frame
+from ..geometry.shapes import SHELL
+from ..inputs.findings import Findings, Phrase
+from ..inputs.layer import Features, Layer, Progress, note_columns, optional_values, require_features
+from ..inputs.registers.bag import BagColumns, first_ids, parse_areas_m2, parse_ids
+from ..inputs.registers.vulnerable_buildings import CATEGORY_COLUMN
+from ..inputs.values import find_column
+from . import tally
+from .census import Uses, joined_uses, parse_uses
+from .copies import first_rows
+from .footprints import Buildings
+from .scan import scan
+
+_SNAP_M = 1.0  # a unit this close to a footprint is in it
+_UNITS_PER_BLOCK = 50_000
+_BUILDING_ID_DIGITS = "10"  # the fifth and sixth of a BAG id; a unit has 01
+
+
+@dataclass(frozen=True, eq=False)
+class JoinedUnits:
+    """The first five have an entry per unit in a building; a shared unit has several."""
+
+    unit: Indices
+    building: Indices
+    share: Floats
+    uses: list[Uses]
+    area_m2: Floats
+    withdrawn: Indices  # how many each building has had
+    homeless_xy: Floats  # units in use that are in no standing building
+    homeless_ids: list[Any]
+    counts: Counter[str]  # of the layer's other features, by what became of them
+
+
+@dataclass
+class _Rows:
+    """The current versions of the units that may be near."""
+
+    feature_ids: list[Any] = field(default_factory=list)
+    bag_ids: list[str | None] = field(default_factory=list)
+    uses: list[Uses] = field(default_factory=list)
+    links: list[list[str]] = field(default_factory=list)
+    xy: list[Floats] = field(default_factory=lambda: [np.zeros((0, 2))])
+    area_m2: list[Floats] = field(default_factory=lambda: [np.zeros(0)])
+    gone: list[Mask] = field(default_factory=lambda: [np.zeros(0, bool)])
+
+
+def join_units(layer: Layer, buildings: Buildings, frame: Frame, findings: Findings, progress: Progress) -> JoinedUnits:
+    columns = _checked_columns(layer)
+    note_columns(findings, layer, columns.names)
+    rows_of: dict[str | None, list[int]] = {}
+    for row, bag_id in enumerate(buildings.bag_ids):
+        rows_of.setdefault(bag_id, []).append(row)
+    counts: Counter[str] = Counter()
+    rows = _read(layer, columns, buildings, frame, counts, progress.part(0, 0.9))
+    xy, area_m2, gone = map(np.concatenate, (rows.xy, rows.area_m2, rows.gone))
+
+    # A unit may have a row for each of its uses, buildings or addresses. It is in use if any row says so.
+    first = first_rows(rows.bag_ids, xy)
+    for row in np.flatnonzero((first != np.arange(len(first))) & ~gone).tolist():
+        unit = first[row]
+        if gone[unit]:
+            gone[unit], rows.uses[unit], rows.links[unit], area_m2[unit] = False, (), [], np.nan
+        rows.uses[unit] = joined_uses(rows.uses[unit], rows.uses[row])
+        rows.links[unit] = rows.links[unit] + rows.links[row]
+        area_m2[unit], xy[unit] = np.fmax(area_m2[unit], area_m2[row]), np.fmax(xy[unit], xy[row])
+    units = np.flatnonzero(first == np.arange(len(first)))
+    counts.update({tally.REPEATED: len(first) - len(units), tally.GONE: gone[units].sum()})
+
+    pairs = [(unit, row) for unit in units.tolist() for link in set(rows.links[unit]) for row in rows_of.get(link, ())]
+    unit, building = np.array(pairs, np.intp).reshape(-1, 2).T
+    withdrawn = np.bincount(building[gone[unit]], minlength=len(buildings.shapes))
+    unit, building = unit[~gone[unit]], building[~gone[unit]]
+
+    unlinked = np.setdiff1d(units[~gone[units]], unit)
+    located = np.isfinite(xy[unlinked]).all(axis=1)
+    # Without a place, a unit that names another building is not here; one that names none could be anywhere.
+    nowhere = [rows.feature_ids[row] for row in unlinked[~located].tolist() if not rows.links[row]]
+    phrase = Phrase("Units without a place or a building, which are not counted: {count} (features {features}).")
+    findings.incomplete("unplaced_units", phrase, nowhere)
+    counts.update({tally.UNPLACED: len(nowhere), tally.OUT_OF_REACH: (~located).sum() - len(nowhere)})
+
+    unlinked = unlinked[located]
+    found, its_building = _by_location(buildings, xy[unlinked], progress.part(0.9, 1))
+    unit, building = np.append(unit, unlinked[found]), np.append(building, its_building)
+    homeless = np.delete(unlinked, found)
+    return JoinedUnits(
+        unit,
+        building,
+        1 / np.bincount(unit, minlength=1)[unit],
+        [rows.uses[row] for row in unit.tolist()],
+        area_m2[unit],
+        withdrawn,
+        xy[homeless],
+        [rows.feature_ids[row] for row in homeless.tolist()],
+        counts,
+    )
+
+
+def _checked_columns(layer: Layer) -> BagColumns:
+    require_features(layer, layer.count)
+    columns = BagColumns.of_units(layer)
+    if columns.use is None and find_column(layer.columns, CATEGORY_COLUMN):
+        raise InputError(
+            tr("Layer '{layer}' is the REV's list of vulnerable buildings. Give it as REV_BUILDINGS.", layer=layer.name)
+        )
+    if find_column(layer.columns, "aantal_verblijfsobjecten") and columns.building_link is None:
+        raise _holds_buildings(layer)
+    if columns.use is None:
+        raise InputError(tr("Layer '{layer}' has no field gebruiksdoel, so it holds no BAG units.", layer=layer.name))
+    return columns
+
+
+def _holds_buildings(layer: Layer) -> InputError:
+    return InputError(
+        tr(
+            "Layer '{layer}' holds buildings (pand), not units (verblijfsobject). Choose the units, or leave them out.",
+            layer=layer.name,
+        )
+    )
+
+
+def _read(
+    layer: Layer, columns: BagColumns, buildings: Buildings, frame: Frame, counts: Counter[str], progress: Progress
+) -> _Rows:
+    nearby_ids = set(buildings.bag_ids) - {None}
+
+    def is_linked(chunk: Features) -> Mask:
+        links = optional_values(chunk, columns.building_link)
+        return np.array([not nearby_ids.isdisjoint(parse_ids(link)) for link in links], bool)
+
+    rows, all_polygons = _Rows(), True
+    area = buildings.area.including(buildings.shapes.bounds)
+    for batch in scan(layer, frame, area, progress, is_linked if columns.building_link else None):
+        current = np.flatnonzero(~columns.is_outdated(batch.features))
+        features = batch.features.take(current.tolist())
+        counts.update({tally.OUT_OF_REACH: len(batch.passed_over), tally.OUTDATED: len(batch.features) - len(current)})
+        all_polygons &= bool((batch.shapes.path_kinds >= SHELL).all())
+        rows.feature_ids += features.ids()
+        rows.bag_ids += first_ids(features, columns.identifier)
+        rows.uses += parse_uses(optional_values(features, columns.use))
+        rows.links += map(parse_ids, optional_values(features, columns.building_link))
+        rows.xy.append(np.where(batch.placed[:, None], batch.shapes.centres, np.nan)[current])
+        rows.area_m2.append(parse_areas_m2(optional_values(features, columns.area)))
+        rows.gone.append(columns.is_gone(features))
+    if rows.bag_ids and not any(rows.links):
+        kinds = {(each or "")[4:6] for each in rows.bag_ids}
+        if kinds == {_BUILDING_ID_DIGITS} or (all_polygons and _repeats(rows, buildings)):
+            raise _holds_buildings(layer)
+    return rows
+
+
+def _repeats(rows: _Rows, buildings: Buildings) -> bool:
+    """Whether the polygons given as units are just the buildings again."""
+    centres = np.concatenate(rows.xy)[~np.concatenate(rows.gone)].round(1)
+    return set(map(tuple, centres.tolist())) >= set(map(tuple, buildings.shapes.centres.round(1).tolist())) > set()
+
+
+def _by_location(buildings: Buildings, xy: Floats, progress: Progress) -> tuple[Indices, Indices]:
+    """The points that are in a building, and for each the one that it is in."""
+    points, rows = [np.zeros(0, np.intp)], [np.zeros(0, np.intp)]
+    for start in range(0, len(xy), _UNITS_PER_BLOCK):
+        progress(start, len(xy))
+        block = xy[start : start + _UNITS_PER_BLOCK]
+        point, row = buildings.index.pairs(block, _SNAP_M)
+        near = np.hypot(*(block[point] - buildings.shapes.centres[row]).T) <= buildings.shapes.radii[row] + _SNAP_M
+        point, row = point[near], row[near]
+        distance_m = to_points_m(buildings.shapes, row, block[point])
+        order = np.lexsort((row, distance_m, point))
+        best = order[group_starts(point[order])]
+        best = best[distance_m[best] <= _SNAP_M]
+        points.append(start + point[best])
+        rows.append(row[best])
+    return np.concatenate(points), np.concatenate(rows)

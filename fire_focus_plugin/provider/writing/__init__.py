@@ -1,0 +1,1 @@
+"""From a run's results to Processing's destinations, and into the map."""

@@ -1,0 +1,151 @@
+"""A document as an A4 PDF, with its text selectable and its figures as vectors."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from qgis.PyQt.QtCore import QByteArray, QMarginsF, QRectF, Qt
+from qgis.PyQt.QtGui import QFont, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextDocument, QTextOption
+from qgis.PyQt.QtSvg import QSvgRenderer
+
+from ...document.blocks import Block, Document, Figure, Grid, Heading, Paragraph
+from ...document.html import SHARED_CSS, block_html, caption_html
+from ...engine.language import tr
+from ...inputs.layer import Progress
+from ...storage.files import cannot_write
+
+# Laid out in CSS pixels, as the page is.
+_DOTS_PER_INCH = 96
+_MARGIN_MM = 18
+_GAP, _FOOTER, _TEXT_SIZE, _FOOTER_SIZE = 10, 26, 12, 10
+_MOST_ROWS_PER_PAGE = 50
+_START_OF_LONG_TABLE = 90
+_SHORT_TABLE = 320  # moves to the next page whole
+
+
+def write_pdf(document: Document, path: Path, progress: Progress) -> None:
+    writer = QPdfWriter(str(path))
+    writer.setTitle(document.title)
+    writer.setCreator("Fire Focus")
+    writer.setResolution(_DOTS_PER_INCH)
+    writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+    writer.setPageMargins(QMarginsF(*[_MARGIN_MM] * 4), QPageLayout.Unit.Millimeter)
+    painter = QPainter()
+    if not painter.begin(writer):
+        raise cannot_write(path.name, tr("QGIS cannot create it."))
+    try:
+        pages = _Pages(writer, painter, document.title)
+        blocks = [Heading(document.title, 1), *document.blocks]
+        for position, block in enumerate(blocks):
+            progress(0)
+            pages.add(block, blocks[position + 1 :])
+    finally:
+        painter.end()
+    if not path.read_bytes().rstrip().endswith(b"%%EOF"):
+        raise cannot_write(path.name, tr("it is incomplete."))
+
+
+class _Pages:
+    def __init__(self, writer: QPdfWriter, painter: QPainter, title: str) -> None:
+        self._writer, self._painter, self._title = writer, painter, title
+        self._width, self._height = writer.width(), writer.height() - _FOOTER
+        self._top, self._number = 0.0, 1
+        self._draw_footer()
+
+    def add(self, block: Block, following: Sequence[Block]) -> None:
+        if isinstance(block, Figure):
+            self._make_room(self._height_of(block))
+            renderer, height = self._picture(block)
+            renderer.render(self._painter, QRectF(0, self._top, self._width, height))
+            self._top += height
+            self._draw(self._text(caption_html(block)))
+        elif isinstance(block, Grid):
+            self._add_grid(block)
+        else:
+            self._top += _GAP if self._top and isinstance(block, Heading) else 0
+            self._make_room(self._kept_together(block, following))
+            self._draw(self._text(block_html(block)))
+
+    def _kept_together(self, block: Block, following: Sequence[Block]) -> float:
+        """The height of a block and of what it introduces, which must start on the same page."""
+        height = self._height_of(block)
+        if isinstance(block, Grid):
+            return height if height <= _SHORT_TABLE else _START_OF_LONG_TABLE
+        if following and (
+            isinstance(block, Heading) or (isinstance(block, Paragraph) and isinstance(following[0], Grid))
+        ):
+            return height + _GAP + self._kept_together(following[0], following[1:])
+        return height
+
+    def _add_grid(self, grid: Grid) -> None:
+        """A long table continues on the next page under its header again."""
+        while (height := self._height_of(grid)) > self._height - self._top:
+            counts = range(1, min(len(grid.rows), _MOST_ROWS_PER_PAGE)) if height > _SHORT_TABLE else range(0)
+            parts = [replace(grid, rows=grid.rows[:count], total=None) for count in counts]
+            fitting = bisect_right([self._height_of(part) for part in parts], self._height - self._top)
+            if not fitting and not self._top:
+                if not parts:
+                    break
+                fitting = 1  # a row taller than a page
+            if fitting:
+                self._draw(self._text(block_html(parts[fitting - 1])))
+                grid = replace(grid, rows=grid.rows[fitting:])
+            self._new_page()
+        self._draw(self._text(block_html(grid)))
+
+    def _height_of(self, block: Block) -> float:
+        if isinstance(block, Figure):
+            return self._picture(block)[1] + self._text(caption_html(block)).size().height()
+        return self._text(block_html(block)).size().height()
+
+    def _picture(self, figure: Figure) -> tuple[QSvgRenderer, float]:
+        renderer = QSvgRenderer(QByteArray(figure.svg.encode()))
+        return renderer, self._width * renderer.viewBoxF().height() / renderer.viewBoxF().width()
+
+    def _text(self, html: str) -> QTextDocument:
+        text = QTextDocument()
+        text.setDefaultFont(_font(_TEXT_SIZE))
+        whole_words = QTextOption()
+        whole_words.setWrapMode(QTextOption.WrapMode.WordWrap)
+        text.setDefaultTextOption(whole_words)
+        text.setUseDesignMetrics(True)
+        text.setDocumentMargin(0)
+        text.setIndentWidth(18)
+        text.setDefaultStyleSheet(SHARED_CSS)
+        text.setHtml(f'<body style="color: #1a1a1a">{html}</body>')
+        text.setTextWidth(self._width)
+        return text
+
+    def _draw(self, text: QTextDocument) -> None:
+        self._painter.save()
+        self._painter.translate(0, self._top)
+        text.drawContents(self._painter)
+        self._painter.restore()
+        self._top += text.size().height() + _GAP
+
+    def _make_room(self, height: float) -> None:
+        if self._top and self._top + height > self._height:
+            self._new_page()
+
+    def _new_page(self) -> None:
+        self._writer.newPage()
+        self._top, self._number = 0.0, self._number + 1
+        self._draw_footer()
+
+    def _draw_footer(self) -> None:
+        self._painter.setFont(_font(_FOOTER_SIZE))
+        area, bottom = QRectF(0, self._height, self._width, _FOOTER), Qt.AlignmentFlag.AlignBottom
+        title = self._painter.fontMetrics().elidedText(self._title, Qt.TextElideMode.ElideRight, self._width - 60)
+        self._painter.drawText(area, bottom | Qt.AlignmentFlag.AlignLeft, title)
+        self._painter.drawText(area, bottom | Qt.AlignmentFlag.AlignRight, str(self._number))
+
+
+def _font(pixels: int) -> QFont:
+    font = QFont("Arial")
+    font.setStyleHint(QFont.StyleHint.SansSerif)
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    font.setPixelSize(pixels)
+    return font

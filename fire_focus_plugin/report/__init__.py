@@ -1,1 +1,0 @@
-"""Plain data to HTML and SVG."""

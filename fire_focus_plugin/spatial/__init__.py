@@ -1,1 +1,0 @@
-"""Geometry in ground metres: zones, distances to buildings, hot spots and zoning."""

@@ -1,0 +1,105 @@
+"""What a user sees after pressing Run, in the QGIS application itself."""
+
+import json
+import re
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm
+
+from demo.town import write_town
+from tests.helpers import LINE, PIPE, Log, layer, rows, saved, street
+from tools.geopackage import write_layer
+from tools.model import MODEL
+from tools.profile import Profile
+
+STORED = ["geopackage", "shapefile", "table", "database"]
+
+
+@pytest.fixture(scope="module")
+def town(tmp_path_factory):
+    return {name: str(path) for name, path in write_town(tmp_path_factory.mktemp("town")).items()}
+
+
+@pytest.fixture(scope="module")
+def seen(archive, town, tmp_path_factory):
+    # The application crashes on Qt's offscreen platform, which has no clipboard.
+    screen = ["xvfb-run", "-a"]
+    folder = tmp_path_factory.mktemp("desktop")
+    lines = [(row["geometry"].asWkt(), {"owner": "Gasunie"}) for row in rows(town["pipeline"])]
+    files = {**town, "same_pipeline_other_fields": str(write_layer(folder / "pipes.gpkg", lines))}
+    profile = Profile(folder / "profile").install(archive, "en_GB")
+    (profile.folder / "processing" / "models").mkdir(parents=True)
+    shutil.copy(MODEL, profile.folder / "processing" / "models")
+    script = Path(__file__).with_name("desktop_runs.py")
+    settings = {"QT_QPA_PLATFORM": "xcb", "TOWN": json.dumps(files)}
+    # With a time limit, because a question box would wait for ever.
+    done = subprocess.run(
+        [
+            *screen,
+            "timeout",
+            "120",
+            shutil.which("qgis.bin") or "qgis",
+            "--nologo",
+            "--noversioncheck",
+            "--code",
+            script,
+        ],
+        env={**profile.environment, **settings},
+        cwd=folder,
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    assert (folder / "seen.json").exists(), (
+        done.stdout + done.stderr + "".join(map(Path.read_text, folder.glob("error.txt")))
+    )
+    return json.loads((folder / "seen.json").read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize("kind", ["temporary", *STORED])
+def test_results_arrive_styled_and_with_their_record(seen, kind):
+    first, _ = seen[kind]
+    assert first["legend"] == ["Heat flux limit (10 kW/m²)", "Heat dose (RIVM 2024)", "Official distance"]
+    assert "Distance (m)" in first["aliases"]
+    assert first["has_record"]
+    assert first["fires"]["has_record"]
+
+
+@pytest.mark.parametrize("kind", STORED)
+def test_a_rerun_shows_the_new_result_in_the_users_colours(seen, kind):
+    first, second = seen[kind]
+    assert second["layers"] == 1
+    assert second["height_m"] == pytest.approx(seen["temporary"][1]["height_m"], abs=0.1), second["log"]
+    assert second["pixels"] > 1.5 * first["pixels"] > 0
+    assert (second["legend"][0], second["colour"]) == ("Heat flux limit (12 kW/m²)", "#123456")
+    assert "Distance (m)" in second["aliases"]
+    assert "owner" in set(second["fires"]["fields"]) - set(first["fires"]["fields"])
+
+
+def test_the_model_runs_without_its_optional_outputs_and_shows_the_others(seen):
+    first, second = seen["model"]
+    assert len(first["layers"]) == 3, first["log"]
+    assert all(shown["legend"] and shown["has_record"] for shown in second["layers"].values())
+    before, after = (
+        next(shown["height_m"] for shown in each["layers"].values() if "criterion" in shown["fields"])
+        for each in (first, second)
+    )
+    assert after > before + 100
+    # The zoning check read the new zones, not those that were still loaded.
+    before, after = (int(re.search(r"Outside the focus area: (\d+)", each["log"])[1]) for each in (first, second))
+    assert after < before
+
+
+def test_a_later_step_of_a_model_spares_the_models_input(town, tmp_path):
+    model, context, log = QgsProcessingModelAlgorithm(), QgsProcessingContext(), Log()
+    assert model.fromFile(str(MODEL))
+    pipes = Path(saved(layer(LINE), tmp_path / "pipes.geojson"))
+    before = pipes.read_bytes()
+    inputs = {"INPUT": str(pipes), **PIPE, "BUILDINGS": layer(*street()), "PLAN": town["plan"]}
+    outputs = {"pipeline:zones": "TEMPORARY_OUTPUT", "hotspots:hotspots": str(pipes)}
+    assert not model.run({**inputs, **outputs}, context, log)[1]
+    assert "overwrite the input INPUT" in " ".join(log.errors)
+    assert pipes.read_bytes() == before

@@ -4,7 +4,8 @@ Isothermal pipe flow with wall friction, on finite volumes that shrink toward th
 
     d(rho)/dt + dG/dx = 0        dG/dt + dp/dx = -f G |G| / (2 D rho)        p = c^2 rho
 
-G is the mass flux. Each time step is implicit and moves mass from cell to cell, so none is lost or made.
+G is the mass flux (kg/m²s), f Darcy's friction factor, D the bore (m) and c the isothermal speed of sound (m/s).
+Each time step is implicit and moves mass from cell to cell, so none is lost or made.
 """
 
 from __future__ import annotations
@@ -18,11 +19,20 @@ from scipy.linalg.lapack import dgtsv
 from .arrays import Floats
 from .weather import AIR_PRESSURE_PA
 
-WALL_ROUGHNESS_M = 45e-6  # commercial steel
-_CHOKED_FLUX_FACTOR = 0.667  # G c / p at the throat, for a heat capacity ratio of 1.3
+WALL_ROUGHNESS_M = 45e-6  # assumed: commercial steel
+# G c / p of an ideal nozzle, sqrt(k) (2 / (k + 1))^((k + 1) / (2 k - 2)), at an assumed heat capacity ratio k of 1.3.
+_CHOKED_FLUX_FACTOR = 0.667
 _CELLS_PER_SECTION = 48
 _TIME_GROWTH = 0.045
 _SHORTEST_TIME_S = 0.1
+
+
+def rough_pipe_friction_factor(diameter_m: float, roughness_m: float = WALL_ROUGHNESS_M) -> float:
+    """Darcy's factor for fully rough flow along a wall of roughness e (Nikuradse; no source in hand).
+
+    f = (2 log10(3.7 D / e))^-2
+    """
+    return (2 * math.log10(3.7 * diameter_m / roughness_m)) ** -2
 
 
 @dataclass(frozen=True)
@@ -54,8 +64,7 @@ class BrokenPipe:
 
     @property
     def friction_factor(self) -> float:
-        """Darcy's factor for fully rough flow (Nikuradse)."""
-        return (2 * math.log10(3.7 * self.diameter_m / WALL_ROUGHNESS_M)) ** -2
+        return rough_pipe_friction_factor(self.diameter_m)
 
 
 @dataclass(frozen=True, eq=False)
@@ -122,7 +131,10 @@ def _time_steps(step_edges_s: Floats, refinement: int) -> list[tuple[int, float]
 
 
 def _vent_factor(ambient_over_inside: float) -> float:
-    """G c / (p - p_air) at an open end: choked flow that turns subsonic as the pressure falls."""
+    """G c / (p - p_air) at an open end: choked flow that turns subsonic as the pressure falls.
+
+    Above r = p_air / p = 0.5, we approximate the nozzle's flow by the choked flow times 2 sqrt(r (1 - r)).
+    """
     ratio = min(max(ambient_over_inside, 0.5), 0.9999)
     flux_factor = _CHOKED_FLUX_FACTOR * 2 * math.sqrt(ratio * (1 - ratio))
     return flux_factor / (1 - min(ambient_over_inside, 0.9999))

@@ -27,7 +27,7 @@ def window_heat_load_kj_m2(flux_kw_m2: Floats, step_s: Floats) -> Floats:
 def time_to_flammable_indoors_s(outdoor_pct: float, flammable_pct: float, air_changes_per_h: float = 2.0) -> float:
     """When a well-mixed building in a cloud reaches the lower flammable limit; infinite if never.
 
-    c(t) = c_out (1 - exp(-n t))
+    c(t) = c_out (1 - exp(-n t)), at n air changes per hour; section 3.2 takes 2 as typical
 
     >>> round(time_to_flammable_indoors_s(3.5, 2.1) / 60)   # section 3.2 rounds this to 30 minutes
     27
@@ -42,7 +42,9 @@ def dose_behind_window(
 ) -> Floats:
     """The thermal dose, in (kW/m²)^(4/3) s, on the axis of a square window that flame fills.
 
-    The flux is cut by the glass and by the window's view factor; the dose goes as the flux to the 4/3.
+    dose = outdoor dose (transmission F)^(4/3), with the view factor F = 4 / pi s atan(s) and s = a / sqrt(a^2 + x^2)
+
+    a is half the window's side and x the distance behind it (m). The defaults are section 3.3's single pane.
 
     >>> round(float(dose_behind_window(2800)), -2)   # section 3.3
     2100.0
@@ -54,7 +56,9 @@ def dose_behind_window(
 
 
 def death_by_heat(thermal_dose: ArrayLike) -> Floats:
-    """The probability of death at a dose in (kW/m²)^(4/3) s: Pr = -14.90 + 2.56 ln(dose).
+    """The probability of death at a dose in (kW/m²)^(4/3) s (TNO's probit, as Table 5.3 gives it).
+
+    Pr = -14.90 + 2.56 ln(dose)
 
     >>> round(float(death_by_heat(2377)), 2)
     0.5
@@ -63,7 +67,9 @@ def death_by_heat(thermal_dose: ArrayLike) -> Floats:
 
 
 def death_by_carbon_monoxide(dose_ppm_min: ArrayLike) -> Floats:
-    """The probability of death at a toxic dose: Pr = -37.98 + 3.7 ln(dose).
+    """The probability of death at a toxic dose (TNO's probit, as Table 5.3 gives it).
+
+    Pr = -37.98 + 3.7 ln(dose)
 
     RR084 prints no unit. In ppm·min, half die after half an hour at 3,700 ppm.
 
@@ -74,5 +80,6 @@ def death_by_carbon_monoxide(dose_ppm_min: ArrayLike) -> Floats:
 
 
 def _from_probit(intercept: float, slope: float, dose: ArrayLike) -> Floats:
+    """P = Phi(Pr - 5), where Phi is the standard normal distribution."""
     with np.errstate(divide="ignore"):
         return ndtr(intercept + slope * np.log(dose) - 5)

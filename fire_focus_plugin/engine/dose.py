@@ -1,4 +1,7 @@
-"""Heat dose criteria: materials ignite when the integral of max(R - C, 0)^B over time reaches A."""
+"""Heat dose criteria: materials ignite when the integral of max(R - C, 0)^B over time reaches A.
+
+R is the flux and C the critical flux, both in kW/m². The default criterion is the one that RIVM proposes.
+"""
 
 from __future__ import annotations
 
@@ -39,6 +42,7 @@ class DoseCriterion:
 RIVM_2024 = DoseCriterion(28150, 2, 5)
 HSE = DoseCriterion(1288, 1.5, 12.6)
 DNV = DoseCriterion(17500, 2, 12)
+# Lawson and Simms, from RR084 sections 4.3.3 and 4.3.5. Its index n is 1 / B, and its constant is A^n.
 LAWSON_SIMMS_PILOTED = DoseCriterion(1288, 1.5, 14.7)
 LAWSON_SIMMS_SPONTANEOUS = DoseCriterion(603, 1.25, 25.6)
 
@@ -57,6 +61,8 @@ def time_to_ignition(flux_kw_m2: ArrayLike, criterion: DoseCriterion = RIVM_2024
 
 def flux_to_ignite(duration_s: ArrayLike, criterion: DoseCriterion = RIVM_2024) -> Floats:
     """The constant flux in kW/m² that delivers the reference dose in the given time.
+
+    R = C + (A / t)^(1/B), the inverse of `time_to_ignition`.
 
     >>> round(float(flux_to_ignite(600)), 1)   # Table 8
     11.8

@@ -13,7 +13,7 @@ from .errors import InputError
 from .language import format_number, tr, translatable
 from .quantity import Quantity
 
-PERCENTILE = Quantity(translatable("Percentile"), "%", 1, 99, default=20)
+PERCENTILE = Quantity(translatable("Percentile"), "%", 1, 99, default=20)  # RIVM's choice
 
 HIGH_FLUX_KW_M2 = 20.0  # plastics ignite first below this, wood above
 

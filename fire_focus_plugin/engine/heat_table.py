@@ -55,6 +55,7 @@ class HeatTable:
         return np.array([np.interp(places_m, self.distance_m, step, right=beyond) for step in self.flux_kw_m2])
 
     def dose(self, flux_kw_m2: Floats, criterion: DoseCriterion) -> Floats:
+        """The sum of max(R - C, 0)^B dt over each flux history, within the exposure time."""
         return np.einsum("s,sp->p", self.counted_s, criterion.dose_per_s(flux_kw_m2))
 
     def ignition_time_s(self, flux_kw_m2: Floats, criterion: DoseCriterion) -> Floats:

@@ -38,11 +38,15 @@ class OccupantModel:
     flame_penetration: float = 0.2  # RR084 section 4.3.2
     spread_inward: float = 0.5  # RR084 section 4.3.4
     multi_point_spread: float = 1.0  # beyond the room of origin, when engulfed; RR084 Table 5.4
-    lethal_flux_kw_m2: float = 35.0  # for the bounding estimate
+    lethal_flux_kw_m2: float = 35.0  # assumed for the bounding estimate, after Dutch practice (second-hand)
     exterior_by_focus_criterion: bool = False
 
     def secondary_fire(self, building: BuildingType, ignition: Ignition, *, engulfed: bool) -> float:
-        """The probability that a fire develops indoors.
+        """The probability that a fire develops indoors (section 4.3).
+
+        P = penetration + (1 - penetration) gets_inside escalation
+
+        Flame penetrates only an engulfed building. An ignition outside has yet to spread inward.
 
         >>> round(OccupantModel().secondary_fire(DWELLING, Ignition.EXTERIOR, engulfed=True), 2)   # Table 4.4
         0.43
@@ -52,7 +56,7 @@ class OccupantModel:
         return penetration + (1 - penetration) * gets_inside * building.escalation
 
     def death(self, building: BuildingType, ignition: Ignition, *, engulfed: bool, night: bool) -> float:
-        """The probability that an occupant dies.
+        """The probability that an occupant dies: that of a secondary fire, times that of death in it.
 
         >>> round(OccupantModel().death(DWELLING, Ignition.INTERIOR, engulfed=False, night=True), 3)   # Table 6.1
         0.035
@@ -61,7 +65,9 @@ class OccupantModel:
         return fire * self.death_given_fire(building, multi_point=engulfed, night=night)
 
     def death_given_fire(self, building: BuildingType, *, multi_point: bool, night: bool) -> float:
-        """Those who stay, and those whose escape fails, die if the fire leaves its room.
+        """Those who stay, and those whose escape fails, die if the fire leaves its room (section 5.3).
+
+        P = spread (1 - attempt + attempt failure)
 
         >>> round(OccupantModel().death_given_fire(DWELLING, multi_point=True, night=True), 3)   # Table 5.5
         0.325

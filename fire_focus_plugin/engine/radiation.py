@@ -9,10 +9,10 @@ import numpy as np
 
 from .arrays import Floats
 
-RECEIVER_HEIGHT_M = 1.0
+RECEIVER_HEIGHT_M = 1.0  # assumed
 # Tables run out to a tenth of full sunshine, far below any criterion.
 NEGLIGIBLE_FLUX_KW_M2 = 0.1
-# Flame higher above its base than a three-storey house passes over buildings without engulfing them.
+# Assumed: flame higher above its base than a three-storey house passes over buildings without engulfing them.
 ENGULFING_HEIGHT_M = 10.0
 
 _RAYS_PER_BLOCK = 12_000  # keeps the work in the processor's cache
@@ -40,6 +40,7 @@ def view_vectors(
     """The x, y and z of the view factor of some tiles, summed over the last axis and pointing at the flame.
 
     F = sum(tau cos(theta) dA / (pi r^2) * unit vector to the tile), over the tiles that face the receiver.
+    A tile of area dA (m²) lies r (m) away and is turned theta from the ray, of which the air passes a share tau.
     `offset_m` runs from the receiver to each tile, and `area_m2` is each tile's outward normal times its area.
     """
     (dx, dy, dz), (area_x, area_y, area_z) = offset_m, area_m2

@@ -1,6 +1,9 @@
 """A flame that stands on an outline and leans with the wind; every level has the outline's shape.
 
 It need not be convex, so it is tiled afresh for each receiver, over just the parts that can be seen from there.
+
+The correlations are Thomas's and the Yellow Book's (TNO, CPR 14E), from secondary transcriptions. In them D is the
+fire's diameter (m), m its burn rate (kg/m²s), rho the air's density (kg/m³) and u the wind speed (m/s).
 """
 
 from __future__ import annotations
@@ -15,10 +18,10 @@ from .outline import Outline, cross
 from .radiation import ENGULFING_HEIGHT_M, RECEIVER_HEIGHT_M, Transmissivity, distance_grid_m, view_vectors
 from .weather import GRAVITY_M_S2, Weather
 
-AIR_VISCOSITY_M2_S = 1.45e-5
+AIR_VISCOSITY_M2_S = 1.45e-5  # assumed: kinematic, of air at 10 to 15 °C
+# Both as in the Yellow Book's example (6.6.3).
 SOOT_EMISSIVE_POWER_KW_M2 = 20.0
-# The share of its heat that a flame can radiate, as in the Yellow Book's example (CPR 14E, 6.6.3).
-RADIATED_FRACTION = 0.4
+RADIATED_FRACTION = 0.4  # the share of its heat that a flame can radiate
 
 _SECTORS = 72
 _TILES_UP = 16
@@ -28,7 +31,9 @@ _BEARINGS_TRIED = 24
 
 
 def flame_length_m(diameter_m: float, burn_rate_kg_m2_s: float, air_density_kg_m3: float) -> float:
-    """Thomas's length of a pool fire: L = 42 D (m / (rho sqrt(g D)))^0.61.
+    """Thomas's length of a pool fire in still air.
+
+    L = 42 D (m / (rho sqrt(g D)))^0.61
 
     >>> round(flame_length_m(35, 0.14, 1.2))
     67
@@ -41,7 +46,9 @@ def flame_length_m(diameter_m: float, burn_rate_kg_m2_s: float, air_density_kg_m
 def wind_blown_length_m(
     diameter_m: float, burn_rate_kg_m2_s: float, air_density_kg_m3: float, wind_m_s: float
 ) -> float:
-    """Thomas's length in wind: L = 55 D (m / (rho sqrt(g D)))^0.67 u*^-0.21, with u* = u / (g m D / rho)^(1/3) or 1.
+    """Thomas's length of a pool fire in wind.
+
+    L = 55 D (m / (rho sqrt(g D)))^0.67 u*^-0.21, with u* = u / (g m D / rho)^(1/3) but at least 1
 
     >>> round(wind_blown_length_m(42.445, 0.085, 1.2243, 5), 1)   # Yellow Book, 6.6.3
     46.8
@@ -54,7 +61,9 @@ def wind_blown_length_m(
 
 
 def flame_tilt_rad(diameter_m: float, wind_m_s: float, viscosity_m2_s: float = AIR_VISCOSITY_M2_S) -> float:
-    """The lean from the vertical: tan(t) / cos(t) = 0.666 Fr^0.333 Re^0.117.
+    """The Yellow Book's lean t from the vertical, in air of kinematic viscosity nu.
+
+    tan(t) / cos(t) = 0.666 Fr^0.333 Re^0.117, with Fr = u^2 / (g D) and Re = u D / nu
 
     >>> round(math.degrees(flame_tilt_rad(42.445, 5, 7.5133e-6)), 1)   # Yellow Book, 6.6.3
     50.8
@@ -65,12 +74,20 @@ def flame_tilt_rad(diameter_m: float, wind_m_s: float, viscosity_m2_s: float = A
 
 
 def unscreened_emissive_power_kw_m2(outline: Outline, length_m: float, heat_kw_m2: float) -> float:
-    """The emissive power at which the flame's sides and top give off its whole radiated share."""
+    """The emissive power at which the flame's sides and top give off its whole radiated share Fs (Yellow Book).
+
+    E = Fs q / (1 + 4 L / D), for a flame of length L on a fire that releases q (kW/m²)
+
+    >>> round(unscreened_emissive_power_kw_m2(Outline.circle(42.445), 46.7725, 0.085 * 40_150))   # Yellow Book, 6.6.3
+    252
+    """
     return RADIATED_FRACTION * heat_kw_m2 * outline.area_m2 / (outline.perimeter_m * length_m + outline.area_m2)
 
 
 def screened_by_smoke_kw_m2(unscreened_kw_m2: float, soot_cover: float = 0.8) -> float:
     """The Yellow Book's mean over clear flame and smoke, but never more than the unscreened power.
+
+    E = (1 - s) E_unscreened + s E_soot, where smoke covers a share s; the default is that of its example
 
     >>> round(screened_by_smoke_kw_m2(252.4))   # Yellow Book, 6.6.3
     66

@@ -10,9 +10,37 @@ from .language import tr, translatable
 from .quantity import check_choice
 
 
+def pool_burn_rate_kg_m2_s(diameter_m: float, large_pool_kg_m2_s: float, burn_size_per_m: float) -> float:
+    """A pool of diameter D nears the burn rate of a very large one (constants: Yellow Book, Table 6.5, second-hand).
+
+    m = m_large (1 - exp(-k beta D)), where k beta is `burn_size_per_m`
+    """
+    return large_pool_kg_m2_s * (1 - math.exp(-burn_size_per_m * diameter_m))
+
+
+def clean_emissive_power_kw_m2(diameter_m: float, max_kw_m2: float, optical_length_m: float) -> float:
+    """A flame without a screen of smoke brightens with its diameter D (from secondary sources).
+
+    E = E_max (1 - exp(-D / L)), where L is the optical length
+    """
+    return max_kw_m2 * (1 - math.exp(-diameter_m / optical_length_m))
+
+
+def smoky_emissive_power_kw_m2(diameter_m: float) -> float:
+    """Smoke of 20 kW/m² hides more of a flame of 140 kW/m² as its diameter D grows (Yellow Book, second-hand).
+
+    E = 140 exp(-0.12 D) + 20 (1 - exp(-0.12 D))
+
+    >>> round(smoky_emissive_power_kw_m2(42.445))   # Yellow Book, 6.6.3
+    21
+    """
+    clear_share = math.exp(-0.12 * diameter_m)
+    return 140 * clear_share + 20 * (1 - clear_share)
+
+
 @dataclass(frozen=True)
 class CleanFlame:
-    """A flame without a screen of smoke brightens with its size: E = E_max (1 - exp(-D / L))."""
+    """A fuel's constants for `clean_emissive_power_kw_m2`."""
 
     max_kw_m2: float
     optical_length_m: float
@@ -35,21 +63,15 @@ class Substance:
     pressurised: PressurisedStorage | None = None  # None for liquids that are stored at air pressure
 
     def burn_rate_kg_m2_s(self, diameter_m: float) -> float:
-        return self.large_pool_burn_kg_m2_s * (1 - math.exp(-self.burn_size_per_m * diameter_m))
+        return pool_burn_rate_kg_m2_s(diameter_m, self.large_pool_burn_kg_m2_s, self.burn_size_per_m)
 
     def pool_emissive_power_kw_m2(self, diameter_m: float) -> float:
-        """For smoky fuels, E = 140 exp(-0.12 D) + 20 (1 - exp(-0.12 D)).
-
-        >>> round(SUBSTANCES["petrol"].pool_emissive_power_kw_m2(42.445))   # Yellow Book, 6.6.3
-        21
-        """
         if self.clean_flame:
-            return self.clean_flame.max_kw_m2 * (1 - math.exp(-diameter_m / self.clean_flame.optical_length_m))
-        clear_share = math.exp(-0.12 * diameter_m)
-        return 140 * clear_share + 20 * (1 - clear_share)
+            return clean_emissive_power_kw_m2(diameter_m, self.clean_flame.max_kw_m2, self.clean_flame.optical_length_m)
+        return smoky_emissive_power_kw_m2(diameter_m)
 
 
-_LPG_FLAME = CleanFlame(160, 2.75)
+_LPG_FLAME = CleanFlame(160, 2.75)  # propane's, second-hand; assumed for butane and methanol
 
 # Scripts choose by position: add new substances at the end.
 SUBSTANCES = {

@@ -17,7 +17,8 @@ GAS_CONSTANT_J_MOL_K = 8.314_46
 GRAVITY_M_S2 = 9.81
 ZERO_CELSIUS_K = 273.15
 
-# The defaults are the windy Dutch weather class D9 of RIVM's examples.
+# The default wind is that of the Dutch weather class D9, in the examples of RIVM report 2024-0149, chapter 6.
+# Those give no temperature or humidity: ours are assumed.
 WIND_SPEED = Quantity(translatable("Wind speed"), "m/s", 0, 30, default=9)
 TEMPERATURE = Quantity(translatable("Temperature"), "°C", -30, 50, default=10)
 HUMIDITY = Quantity(translatable("Relative humidity"), "%", 0, 100, default=83)
@@ -26,6 +27,33 @@ ALL_WEATHER = ("wind_m_s", "air_c", "humidity_pct")
 
 # Wayne's water terms peak here; left alone, they would make drier air absorb more.
 _DRIEST_LOG_PATH = -0.01171 / (2 * 0.02368)
+
+
+def water_vapour_pressure_mmhg(air_k: float) -> float:
+    """The pressure of water vapour in saturated air, as Wayne's correlation takes it (second-hand).
+
+    S = exp(20.386 - 5132 / T)
+    """
+    return np.exp(20.386 - 5132 / air_k)
+
+
+def wayne_transmissivity(path_m: ArrayLike, air_k: float, humidity_pct: float) -> Floats:
+    """The share of a flame's radiation that water vapour and CO2 let through (Wayne 1991, second-hand).
+
+    tau = 1.006 - 0.01171 w - 0.02368 w^2 - 0.03188 c + 0.001164 c^2, kept from 0 to 1
+
+    On a path x (m) at T (K), the water is w = log10(288.651 h S x / T) and the CO2 is c = log10(273 x / T).
+    h is the relative humidity as a fraction, and S the saturated vapour pressure (mmHg).
+
+    >>> round(float(wayne_transmissivity(100, 288, 50)), 3)
+    0.727
+    """
+    water_per_m = max(humidity_pct / 100, 1e-9) * water_vapour_pressure_mmhg(air_k) * 288.651 / air_k
+    log_path = np.log(np.maximum(path_m, 1e-3)) / np.log(10)  # twice as fast as log10
+    water = np.maximum(log_path + np.log10(water_per_m), _DRIEST_LOG_PATH)
+    co2 = log_path + np.log10(273 / air_k)
+    share = 1.006 - water * (0.01171 + 0.02368 * water) - co2 * (0.03188 - 0.001164 * co2)
+    return np.minimum(np.maximum(share, 0.0), 1.0)
 
 
 @dataclass(frozen=True)
@@ -45,21 +73,8 @@ class Weather:
 
     @property
     def air_density_kg_m3(self) -> float:
+        """Dry air at sea level, as an ideal gas: rho = p M / (R T)."""
         return AIR_PRESSURE_PA * AIR_MOLAR_MASS_KG_MOL / (GAS_CONSTANT_J_MOL_K * self.air_k)
 
     def transmissivity(self, path_m: ArrayLike) -> Floats:
-        """The share of a flame's radiation that water vapour and CO2 let through (Wayne 1991).
-
-        tau = 1.006 - 0.01171 w - 0.02368 w^2 - 0.03188 c + 0.001164 c^2,
-        where w and c are log10 of the water and the CO2 on the path.
-
-        >>> round(float(Weather(air_c=14.85, humidity_pct=50).transmissivity(100)), 3)
-        0.727
-        """
-        saturation_mmhg = np.exp(20.386 - 5132 / self.air_k)
-        water_per_m = max(self.humidity_pct / 100, 1e-9) * saturation_mmhg * 288.651 / self.air_k
-        log_path = np.log(np.maximum(path_m, 1e-3)) / np.log(10)  # twice as fast as log10
-        water = np.maximum(log_path + np.log10(water_per_m), _DRIEST_LOG_PATH)
-        co2 = log_path + np.log10(273 / self.air_k)
-        share = 1.006 - water * (0.01171 + 0.02368 * water) - co2 * (0.03188 - 0.001164 * co2)
-        return np.minimum(np.maximum(share, 0.0), 1.0)
+        return wayne_transmissivity(path_m, self.air_k, self.humidity_pct)

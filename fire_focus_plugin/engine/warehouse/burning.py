@@ -11,19 +11,21 @@ from ..quantity import Quantity
 
 FLOOR_AREA = Quantity(translatable("Floor area"), "m²", 1, 500_000)
 FIRE_AREA = Quantity(translatable("Fire area"), "m²", 1, 500_000)
-HEIGHT = Quantity(translatable("Height of the building"), "m", 1, 60, default=10)
+HEIGHT = Quantity(translatable("Height of the building"), "m", 1, 60, default=10)  # assumed
 ADR3_FRACTION = Quantity(translatable("Mass fraction of flammable liquids (ADR class 3)"), "", 0, 1, default=0)
 REACTION_RATE = Quantity(translatable("Burn rate per area"), "kg/m²s", 0.001, 1)
 VENTILATION = Quantity(translatable("Air changes per hour"), "1/h", 0, 1000)
 
-_STANDARD_KG_M2_S, _ADR3_KG_M2_S = 0.025, 0.1
+_STANDARD_KG_M2_S, _ADR3_KG_M2_S = 0.025, 0.1  # equations 3 and 19
 _OXYGEN_KMOL_PER_M3 = 0.21 / (22.4 * 293.15 / 273.15)  # footnote 8
 # A floor measured on a map differs a little from the same floor on a drawing.
 _AREA_TOLERANCE = 0.005
 
 
 def surface_rate_kg_m2_s(adr3_fraction: float) -> float:
-    """Equations 3 and 19.
+    """The burn rate with oxygen to spare, where a share x of the mass is flammable liquid (equations 3 and 19).
+
+    R = 0.025 (1 - x) + 0.1 x
 
     >>> surface_rate_kg_m2_s(0.5)
     0.0625
@@ -63,6 +65,7 @@ def burn(
     """Equations 4 to 11. No number of air changes means open doors and all the air that the fire wants.
 
     By time t the surface allows B_max t to burn, and the air K (1 + F t). The lesser holds, until the stock is gone.
+    B_max is the surface limit (kg/s), K what one filling of air can burn (kg), and F the air changes per second.
     """
     burnt_out_s = stock_kg / surface_limit_kg_s
     if air_changes_per_h is None:

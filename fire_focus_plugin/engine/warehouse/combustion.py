@@ -18,6 +18,7 @@ class Guideline:
     halides_by_mole: bool  # HF and HBr count as the same number of HCl molecules, not as the same mass
 
 
+# Section 2.2.1 gives the shares of nitrogen, and equation 13 the two ways to count halides.
 PGS_15 = Guideline(0.10, halides_by_mole=True)
 CPR_15 = Guideline(0.35, halides_by_mole=False)
 
@@ -49,7 +50,11 @@ def products(atoms: Atoms, guideline: Guideline) -> dict[str, float]:
 
 
 def oxygen_demand(atoms: Atoms, guideline: Guideline) -> float:
-    """Moles of O2 per mole burned.
+    """Moles of O2 per mole burned, from the numbers of atoms (section 2.2.1).
+
+    C + max(H - Cl - F - Br, 0) / 4 + S + Mn + Sn + eta N + 5 P / 4 + Zn / 2 - O / 2
+
+    eta is the share of the nitrogen that becomes NO2.
 
     >>> oxygen_demand({"C": 6, "H": 14}, PGS_15)
     9.5
@@ -60,7 +65,10 @@ def oxygen_demand(atoms: Atoms, guideline: Guideline) -> float:
 
 
 def toxic_kg_per_kmol(atoms: Atoms, guideline: Guideline) -> dict[str, float]:
-    """HCl, which stands for HF and HBr too, NO2 and SO2 (equations 13 to 15, before dividing by the molar mass)."""
+    """HCl, which stands for HF and HBr too, NO2 and SO2 (equations 13 to 15, before dividing by the molar mass).
+
+    Each is the moles formed per mole burned, times the product's molar mass.
+    """
     moles = products(atoms, guideline)
     halides = sum(
         moles[name] * PRODUCT_MASSES["HCl" if guideline.halides_by_mole else name] for name in ("HCl", "HF", "HBr")

@@ -10,11 +10,11 @@ from ..errors import InputError
 from ..language import format_number, tr, translatable
 from ..quantity import Quantity
 
-# Protection levels 1 and 2; level 3 has 0.00018.
+# Appendix B.1, for protection levels 1 and 2; level 3 has 0.00018.
 FIRE_FREQUENCY = Quantity(translatable("Fires per year"), "", 0, 1, default=8.8e-4)
 PROBABILITY = Quantity(translatable("Probability"), "", 0, 100)  # relative, so percentages will do
 OPEN_PROBABILITY = Quantity(translatable("Other chance that the doors are open"), "", 0, 1)
-DOORS_OPEN = {"automatic": 0.02, "manual": 0.1}
+DOORS_OPEN = {"automatic": 0.02, "manual": 0.1}  # appendix B.1
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from .combustion import PGS_15, oxygen_demand
 from .formula import ATOMIC_MASSES, Atoms, molar_mass_kg_kmol
 
 MASS = Quantity(translatable("Mass with packaging"), "t", 0, 1_000_000)
-ACTIVE_FRACTION = Quantity(translatable("Active fraction"), "", 0, 1, default=1)
+ACTIVE_FRACTION = Quantity(translatable("Active fraction"), "", 0, 1, default=1)  # assumed: no packaging
 MOLAR_MASS = Quantity(translatable("Molar mass"), "g/mol", 1, 1e8)
 HEAT_OF_COMBUSTION = Quantity(translatable("Heat of combustion"), "MJ/kg", 0, 150)
 
@@ -22,9 +22,20 @@ DEFAULT_PESTICIDE = "C3.6H5.3O0.4N0.9S1.3P0.01Cl0.8Mn0.08Zn0.01Sn0.01"
 # All stock; highly toxic with a flash point under and over 100 °C; and what can form dioxins.
 ALL, TOXIC_VOLATILE, TOXIC_INVOLATILE, DIOXIN_FORMER = CATEGORIES = (0, 10, 11, 2)
 
-_HEAT_MJ_PER_KG_OXYGEN = 13.1
+_HEAT_MJ_PER_KG_OXYGEN = 13.1  # assumed; WHFIRE computes no heat
 _OXYGEN_KG_KMOL = 2 * ATOMIC_MASSES["O"]
 _ROUNDING_OF_MOLAR_MASS = 0.005
+
+
+def heat_from_oxygen_mj_kg(oxygen_mol_per_mol: float, molar_mass_g_mol: float) -> float:
+    """The heat of combustion, on the assumption that every fuel gives the same heat per kg of oxygen.
+
+    H = 13.1 n M_O2 / M, for a fuel of molar mass M that takes n moles of O2 per mole
+
+    >>> round(heat_from_oxygen_mj_kg(9.5, 86.18))   # hexane gives 45
+    46
+    """
+    return _HEAT_MJ_PER_KG_OXYGEN * _OXYGEN_KG_KMOL * max(oxygen_mol_per_mol, 0) / molar_mass_g_mol
 
 
 @dataclass(frozen=True)
@@ -67,14 +78,10 @@ class Material:
 
     @property
     def heat_mj_kg(self) -> float:
-        """As given, or else from the oxygen that it takes.
-
-        >>> round(Material({"C": 6, "H": 14}, 1).heat_mj_kg)   # hexane gives 45
-        46
-        """
+        """As given, or else from the oxygen that it takes."""
         if self.given_heat_mj_kg is not None:
             return self.given_heat_mj_kg
-        return _HEAT_MJ_PER_KG_OXYGEN * _OXYGEN_KG_KMOL * max(oxygen_demand(self.atoms, PGS_15), 0) / self.molar_mass
+        return heat_from_oxygen_mj_kg(oxygen_demand(self.atoms, PGS_15), self.molar_mass)
 
 
 @dataclass(frozen=True)
@@ -104,7 +111,7 @@ class Stock:
         return 1000 * sum(material.mass_t * material.heat_mj_kg for material in self.materials) / self.mass_kg
 
     def average(self, category: int = ALL) -> Average | None:
-        """Equations 1 and 2; None if the category holds no active substance."""
+        """Atoms and molar mass, averaged by mole of active substance (equations 1 and 2); None if there is none."""
         members = [material for material in self.materials if category in (ALL, *material.categories)]
         kmol = [material.active_kg / material.molar_mass for material in members]
         if not sum(kmol):

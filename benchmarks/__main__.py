@@ -1,10 +1,12 @@
-"""`make bench` measures the provincial cases, and `make bench BENCH=national` the whole country."""
+"""`make bench` measures a town and a province, and `make bench BENCH=national` the whole country."""
 
 from __future__ import annotations
 
 import os
 import platform
+import statistics
 import sys
+from collections.abc import Sequence
 
 from qgis.core import Qgis
 
@@ -13,41 +15,67 @@ from tools import ROOT
 from tools.markdown import fill, table
 
 from . import measure
-from .measure import isolated
+from .measure import Inputs, isolated
+from .native import native_chain
 from .region import Region
 
 PAGE = ROOT / "docs" / "performance.md"
 
 
+_RUNS = 3
+
+Target = tuple[str, float, float, str]  # what, the result, the limit, and how to print it
+
+
+def town() -> dict[str, str]:
+    """The path that the guide takes: with units, to the dialog's temporary layers or to files."""
+    region = Region(150_000)
+    inputs = Inputs(region.pipelines_file(), region.buildings_file(), region.units_file())
+    rows: list[list[object]] = []
+    targets: list[Target] = []
+    for name, to_files, limit in (("GeoPackages", True, 0.30), ("temporary layers", False, 0.75)):
+        # In turns, so that a slow spell of the machine hits both.
+        turns = [
+            (isolated(measure.whole_job, inputs, to_files), _fastest_chain(inputs, to_files)) for _ in range(_RUNS)
+        ]
+        ours_s, native_s = (statistics.median(turn[side]["s"] for turn in turns) for side in (0, 1))
+        rows.append([name, f"{turns[0][0]['rows']:,}", f"{ours_s:.1f} s", f"{native_s:.1f} s"])
+        delay_s = isolated(measure.cancel_delay, inputs, to_files, ours_s)["delay_s"]
+        targets += [
+            (f"Share of the native chain's time, to {name}", ours_s / native_s, limit, ".2f"),
+            (f"Slowest answer to a cancel, to {name} (s)", delay_s, 1, ".2f"),
+        ]
+    return {"town": f"{table(['Results to', 'Exposed', 'Fire Focus', 'Native chain'], rows)}\n\n{_checks(targets)}"}
+
+
 def provincial() -> dict[str, str]:
-    rows, jobs, shares = [], [], []
+    rows, jobs, shares, checks = [], [], [], []
     for region in (Region(100_000), Region(1_000_000)):
-        files = region.pipelines_file(), region.buildings_file()
-        job = isolated(measure.whole_job, *files)
-        chain = min(
-            (isolated(measure.native_chain, *files, dissolve) for dissolve in (False, True)), key=lambda run: run["s"]
-        )
+        inputs = Inputs(region.pipelines_file(), region.buildings_file())
+        job, chain = isolated(measure.whole_job, inputs), _fastest_chain(inputs, to_files=True)
         jobs.append(job)
         shares.append(job["s"] / chain["s"])
+        checks.append(isolated(measure.zoning_check, inputs.pipelines, region.plan_file()))
         times = f"{job['s']:.1f} s", f"{chain['s']:.1f} s", f"{shares[-1]:.2f}", f"{job['mb']:.0f} MB"
-        rows.append([f"{region.buildings:,}", f"{job['rows']:,}", *times])
-    exposure, hotspots = (isolated(measure.from_fires, name, files[1]) for name in ("exposure", "hotspots"))
-    unindexed = isolated(measure.whole_job, files[0], region.buildings_file(indexed=False))
+        rows.append([f"{region.buildings:,}", f"{job['rows']:,}", *times, f"{checks[-1]['s']:.1f} s"])
+    exposure, hotspots = (isolated(measure.from_fires, name, inputs.buildings) for name in ("exposure", "hotspots"))
+    unindexed = isolated(measure.whole_job, Inputs(inputs.pipelines, region.buildings_file(indexed=False)))
+    delays_s = [
+        isolated(measure.cancel_delay, inputs, to_files, jobs[1]["s"] * (1 if to_files else 1.5))["delay_s"]
+        for to_files in (True, False)
+    ]
     targets = [
         ("Share of the native chain's time, worst of the two", max(shares), 0.75, ".2f"),
         ("A new pipeline scenario, median (ms)", isolated(measure.new_scenarios)["median_ms"], 50, ".0f"),
         (f"Hot spots ({hotspots['rows']:,} locations) over exposure time", hotspots["s"] / exposure["s"], 2, ".2f"),
         ("Time for ten times the input, as a multiple", jobs[1]["s"] / jobs[0]["s"], 12, ".1f"),
+        ("The same for the zoning check", checks[1]["s"] / checks[0]["s"], 12, ".1f"),
         ("Memory at a million buildings (MB)", max(jobs[1]["mb"], unindexed["mb"]), 1000, ".0f"),
-        ("Slowest answer to a cancel (s)", isolated(measure.cancel_delay, *files, jobs[1]["s"])["delay_s"], 1, ".2f"),
-    ]
-    checks = [
-        [name, format(value, spec), limit, "yes" if value <= limit else "**no**"]
-        for name, value, limit, spec in targets
+        ("Slowest answer to a cancel, to files or temporary layers (s)", max(delays_s), 1, ".2f"),
     ]
     parts = [
-        table(["Buildings", "Exposed", "Fire Focus", "Native chain", "Share", "Memory"], rows),
-        table(["Measure", "Result", "At most", "Met"], checks),
+        table(["Buildings", "Exposed", "Fire Focus", "Native chain", "Share", "Memory", "Zoning check"], rows),
+        _checks(targets),
         f"Without a spatial index, the million buildings take {unindexed['s']:.1f} s.",
         _machine(),
     ]
@@ -56,9 +84,22 @@ def provincial() -> dict[str, str]:
 
 def national() -> dict[str, str]:
     region = Region(11_000_000, scenarios=200, feature_m=12_000_000 / 187_000)
-    job = isolated(measure.whole_job, region.pipelines_file(), region.buildings_file())
+    job = isolated(measure.whole_job, Inputs(region.pipelines_file(), region.buildings_file()))
     row = [f"{region.buildings:,}", f"{job['rows']:,}", f"{job['s']:.0f} s", f"{job['mb'] / 1024:.1f} GB"]
     return {"national": f"{table(['Buildings', 'Exposed', 'Time', 'Memory'], [row])}\n\n{_machine()}"}
+
+
+def _fastest_chain(inputs: Inputs, to_files: bool) -> dict[str, float]:
+    runs = (isolated(native_chain, inputs, to_files, dissolve) for dissolve in (False, True))
+    return min(runs, key=lambda run: run["s"])
+
+
+def _checks(targets: Sequence[Target]) -> str:
+    rows = [
+        [name, format(value, spec), limit, "yes" if value <= limit else "**no**"]
+        for name, value, limit, spec in targets
+    ]
+    return table(["Measure", "Result", "At most", "Met"], rows)
 
 
 def _machine() -> str:
@@ -69,6 +110,7 @@ def _machine() -> str:
 
 
 if __name__ == "__main__":
-    blocks = national() if sys.argv[1:] == ["national"] else provincial()
-    print(*blocks.values())
-    fill(PAGE, blocks)
+    for case in sys.argv[1:] or ["town", "provincial"]:
+        blocks = {"town": town, "provincial": provincial, "national": national}[case]()
+        print(*blocks.values(), flush=True)
+        fill(PAGE, blocks)

@@ -7,13 +7,14 @@ import statistics
 import time
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass
 from multiprocessing import get_context
 from pathlib import Path
 from threading import Timer
 from typing import Any
 
 from qgis.analysis import QgsNativeAlgorithms
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsProcessingUtils
 
 from fire_focus_plugin.engine.fires.pipeline import PipelineRupture
 from fire_focus_plugin.engine.scenario import Assessor, Scenario
@@ -21,7 +22,16 @@ from tools.headless import start_qgis
 
 from .region import FOLDER
 
-FIRES, EXPOSURE = FOLDER / "out_fires.gpkg", FOLDER / "out_exposure.gpkg"
+FIRES, TEMPORARY = FOLDER / "out_fires.gpkg", "TEMPORARY_OUTPUT"
+
+_FIELDS = {"DIAMETER_FIELD": "diameter", "PRESSURE_FIELD": "druk"}
+
+
+@dataclass(frozen=True)
+class Inputs:
+    pipelines: Path
+    buildings: Path
+    units: Path | None = None
 
 
 def isolated(measurement: Callable[..., dict[str, float]], *arguments: object) -> dict[str, float]:
@@ -29,28 +39,24 @@ def isolated(measurement: Callable[..., dict[str, float]], *arguments: object) -
         return pool.submit(_timed, measurement, *arguments).result()
 
 
-def whole_job(pipelines: Path, buildings: Path) -> dict[str, float]:
-    _run("firefocus:pipeline", _job_parameters(pipelines, buildings))
-    return {"rows": _count(EXPOSURE)}
-
-
-def native_chain(pipelines: Path, buildings: Path, dissolve: bool) -> dict[str, float]:
-    """What a planner does today, with the distances already known. Steps in between stay in memory."""
-    fire = next(QgsVectorLayer(str(FIRES), "", "ogr").getFeatures())
-    context, joined = QgsProcessingContext(), FOLDER / "native_joined.gpkg"
-    zones = {name: str(FOLDER / f"native_{name}.gpkg") for name in ("dose_m", "flux_m")}
-    for name, zone in zones.items():
-        _run("native:buffer", {"INPUT": str(pipelines), "DISTANCE": fire[name], "DISSOLVE": dissolve, "OUTPUT": zone})
-    extract = {"INPUT": str(buildings), "PREDICATE": [0], "INTERSECT": zones["flux_m"], "OUTPUT": "TEMPORARY_OUTPUT"}
-    inside = _run("native:extractbylocation", extract, context)["OUTPUT"]
-    _run("native:joinbynearest", {"INPUT": inside, "INPUT_2": str(pipelines), "OUTPUT": str(joined)}, context)
-    return {"rows": _count(joined)}
+def whole_job(inputs: Inputs, to_files: bool = True) -> dict[str, float]:
+    context = QgsProcessingContext()
+    return {"rows": count_of(run("firefocus:pipeline", job_parameters(inputs, to_files), context)["EXPOSURE"], context)}
 
 
 def from_fires(algorithm: str, buildings: Path) -> dict[str, float]:
-    output = FOLDER / f"out_{algorithm}_again.gpkg"
-    _run(f"firefocus:{algorithm}", {"FIRES": [str(FIRES)], "BUILDINGS": str(buildings), "OUTPUT": str(output)})
-    return {"rows": _count(output)}
+    context, output = QgsProcessingContext(), destination(f"out_{algorithm}_again")
+    run(f"firefocus:{algorithm}", {"FIRES": [str(FIRES)], "BUILDINGS": str(buildings), "OUTPUT": output}, context)
+    return {"rows": count_of(output, context)}
+
+
+def zoning_check(pipelines: Path, plan: Path) -> dict[str, float]:
+    """Against a zone for each feature. Drawing those is not timed."""
+    context, zones = QgsProcessingContext(), destination("out_undissolved")
+    run("firefocus:pipeline", {"INPUT": str(pipelines), **_FIELDS, "DISSOLVE": False, "OUTPUT": zones})
+    start = time.perf_counter()
+    checked = run("firefocus:zoningcheck", {"PLAN": str(plan), "ZONES": [zones], "OUTPUT": TEMPORARY}, context)
+    return {"s": time.perf_counter() - start, "rows": count_of(checked["OUTPUT"], context)}
 
 
 def new_scenarios() -> dict[str, float]:
@@ -62,7 +68,7 @@ def new_scenarios() -> dict[str, float]:
     return {"median_ms": 1000 * statistics.median(times_s)}
 
 
-def cancel_delay(pipelines: Path, buildings: Path, run_s: float) -> dict[str, float]:
+def cancel_delay(inputs: Inputs, to_files: bool, run_s: float) -> dict[str, float]:
     """The slowest answer to a cancel at ten moments in the run."""
     delays_s = []
     for tenth in range(10):
@@ -70,7 +76,7 @@ def cancel_delay(pipelines: Path, buildings: Path, run_s: float) -> dict[str, fl
         timer, start = Timer(after_s, feedback.cancel), time.perf_counter()
         timer.start()
         algorithm = QgsApplication.processingRegistry().createAlgorithmById("firefocus:pipeline")
-        algorithm.run(_job_parameters(pipelines, buildings), QgsProcessingContext(), feedback)
+        algorithm.run(job_parameters(inputs, to_files), QgsProcessingContext(), feedback)
         delays_s.append(time.perf_counter() - start - after_s)
         timer.cancel()
     return {"delay_s": max(delays_s)}
@@ -84,18 +90,25 @@ def _timed(measurement: Callable[..., dict[str, float]], *arguments: object) -> 
     return {"s": time.perf_counter() - start, "mb": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024, **result}
 
 
-def _job_parameters(pipelines: Path, buildings: Path) -> dict[str, Any]:
-    files = {
-        "INPUT": pipelines,
-        "BUILDINGS": buildings,
-        "OUTPUT": FOLDER / "out_zones.gpkg",
-        "FIRES": FIRES,
-        "EXPOSURE": EXPOSURE,
+def destination(name: str, to_files: bool = True) -> str:
+    """A file is new every time, for us and for the native tools."""
+    if not to_files:
+        return TEMPORARY
+    (FOLDER / f"{name}.gpkg").unlink(missing_ok=True)
+    return str(FOLDER / f"{name}.gpkg")
+
+
+def job_parameters(inputs: Inputs, to_files: bool) -> dict[str, Any]:
+    layers = {"INPUT": inputs.pipelines, "BUILDINGS": inputs.buildings, "UNITS": inputs.units}
+    outputs = {"OUTPUT": "out_zones", "FIRES": FIRES.stem, "EXPOSURE": "out_exposure"}
+    return {
+        **_FIELDS,
+        **{name: str(path) for name, path in layers.items() if path},
+        **{name: destination(file, to_files) for name, file in outputs.items()},
     }
-    return {"DIAMETER_FIELD": "diameter", "PRESSURE_FIELD": "druk", **{name: str(path) for name, path in files.items()}}
 
 
-def _run(algorithm_id: str, parameters: dict[str, Any], context: QgsProcessingContext | None = None) -> dict[str, Any]:
+def run(algorithm_id: str, parameters: dict[str, Any], context: QgsProcessingContext | None = None) -> dict[str, Any]:
     algorithm, feedback = QgsApplication.processingRegistry().createAlgorithmById(algorithm_id), QgsProcessingFeedback()
     results, succeeded = algorithm.run(parameters, context or QgsProcessingContext(), feedback)
     if not succeeded:
@@ -103,5 +116,5 @@ def _run(algorithm_id: str, parameters: dict[str, Any], context: QgsProcessingCo
     return results
 
 
-def _count(path: Path) -> int:
-    return QgsVectorLayer(str(path), "", "ogr").featureCount()
+def count_of(layer: str, context: QgsProcessingContext) -> int:
+    return QgsProcessingUtils.mapLayerFromString(layer, context).featureCount()

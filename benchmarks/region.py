@@ -40,23 +40,48 @@ class Region:
             f"pand_{self.buildings}{'' if indexed else '_unindexed'}", self.building_features(), indexed=indexed
         )
 
+    def units_file(self) -> Path:
+        return _cached(f"verblijfsobject_{self.buildings}", self.unit_features(), indexed=True)
+
     def building_features(self) -> Iterator[tuple[str, dict[str, Any]]]:
         """In no spatial order, with the BAG's columns."""
+        for number, box, use in self._plots():
+            yield rectangle(*box), {
+                "identificatie": _building_id(number),
+                "bouwjaar": 1900 + number % 120,
+                "status": "Pand in gebruik",
+                "gebruiksdoel": use or None,
+                "oppervlakte_min": 50 + number % 150 if use else None,
+                "oppervlakte_max": 50 + number % 150 if use else None,
+                "aantal_verblijfsobjecten": len(use.split(",")) if use else 0,
+            }  # fmt: skip
+
+    def unit_features(self) -> Iterator[tuple[str, dict[str, Any]]]:
+        """One for each use of each building: nine for ten buildings, as in the country."""
+        for number, (x, y, _, _), uses in self._plots():
+            for place, use in enumerate(filter(None, uses.split(","))):
+                yield f"POINT({x + 2 + place} {y + 3})", {
+                    "identificatie": f"999901{number:09d}{place}",
+                    "oppervlakte": 50 + number % 150,
+                    "status": "Verblijfsobject in gebruik",
+                    "gebruiksdoel": use,
+                    "pandidentificatie": _building_id(number),
+                }  # fmt: skip
+
+    def plan_file(self) -> Path:
+        """A plan area of a hectare for every hundred buildings."""
+        plots = (
+            (rectangle(x, y, 100, 100), {"functie": "wonen"}) for n, (x, y, _, _), _ in self._plots() if n % 100 == 0
+        )
+        return _cached(f"plan_{self.buildings}", plots, indexed=True)
+
+    def _plots(self) -> Iterator[tuple[int, list[float], str]]:
         random = np.random.default_rng(1)
         for start in range(0, self.buildings, 10_000):
             count = min(10_000, self.buildings - start)
             boxes = np.hstack([_ORIGIN + random.uniform(0, self.side_m, (count, 2)), random.uniform(6, 16, (count, 2))])
             for number, box in enumerate(boxes.round(2).tolist(), start):
-                use = _USES[number % len(_USES)]
-                yield rectangle(*box), {
-                    "identificatie": f"999910{number:010d}",
-                    "bouwjaar": 1900 + number % 120,
-                    "status": "Pand in gebruik",
-                    "gebruiksdoel": use or None,
-                    "oppervlakte_min": 50 + number % 150 if use else None,
-                    "oppervlakte_max": 50 + number % 150 if use else None,
-                    "aantal_verblijfsobjecten": len(use.split(",")) if use else 0,
-                }  # fmt: skip
+                yield number, box, _USES[number % len(_USES)]
 
     def pipeline_features(self) -> Iterator[tuple[str, dict[str, Any]]]:
         """Evenly spaced routes that wind from west to east, cut into short features."""
@@ -75,6 +100,10 @@ class Region:
                 values = {"diameter": 150 + 55 * (scenario % 20), "druk": 40 + 4 * (scenario // 20)}
                 points = xy[feature * per_feature : (feature + 1) * per_feature + 1].round(3).tolist()
                 yield line(points), values if self.scenarios > 1 else {"diameter": 914, "druk": 66}
+
+
+def _building_id(number: int) -> str:
+    return f"999910{number:010d}"
 
 
 def _cached(name: str, features: Iterator[tuple[str, dict[str, Any]]], *, indexed: bool) -> Path:

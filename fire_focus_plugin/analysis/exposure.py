@@ -106,10 +106,7 @@ def _every_hit(reach: Reach, population: Population, progress: Progress) -> dict
                     "building": building,
                     "fire": group.rows[found.source[block]],
                     "dist_m": distance_m,
-                    "peak_kw": group.harm.peak_kw_m2(distance_m),
-                    "dose": group.harm.dose(distance_m),
-                    "ignite_s": group.harm.ignition_time_s(distance_m),
-                    "glass_load": group.harm.glass_load(distance_m),
+                    **group.harm.heat(distance_m),
                     **vars(group.harm.outcome(distance_m, population.is_office[building])),
                 }
             )

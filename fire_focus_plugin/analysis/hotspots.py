@@ -14,7 +14,8 @@ from ..engine.occupants import Ignition
 from ..geometry.coverage import Coverage
 from ..geometry.distance import FootprintIndex, Sources, group_starts, to_points_m
 from ..geometry.routes import places_along
-from ..geometry.shapes import LINE, POINT, SHELL, Shapes
+from ..geometry.shapes import Shapes
+from ..geometry.wkb import LINE, POINT, SHELL
 from ..inputs.layer import Progress
 from ..population.census import Population
 from .fires import FireGroup

@@ -10,7 +10,8 @@ from shapely.geometry import box
 
 from ..engine.arrays import Floats
 from ..engine.language import format_number
-from ..geometry.shapes import LINE, POINT, Shapes
+from ..geometry.shapes import Shapes
+from ..geometry.wkb import LINE, POINT
 from . import svg
 from .charts import round_length
 from .svg import Pen

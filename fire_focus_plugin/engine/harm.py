@@ -62,21 +62,34 @@ class Harm:
         p_day, p_night = self._death[:, office, ignition, engulfed.astype(np.intp)]
         return Outcome(ignition, engulfed, p_day, p_night, lethal=engulfed | (distance_m <= self._lethal_m))
 
+    def heat(self, distance_m: Floats) -> dict[str, Floats]:
+        """The four measures below, for the price of one interpolation."""
+        measures = (peak_flux, self._dose, self._minus_ignition_time_s, self._glass_load)
+        peak_kw_m2, dose, minus_s, glass_load = self._table.worst_of_each(distance_m, measures)
+        return {"peak_kw": peak_kw_m2, "dose": dose, "ignite_s": -minus_s, "glass_load": glass_load}
+
     def peak_kw_m2(self, distance_m: Floats) -> Floats:
         return self._table.worst_from(distance_m, peak_flux)
 
     def dose(self, distance_m: Floats) -> Floats:
-        return self._table.worst_from(distance_m, lambda flux: self._table.dose(flux, self._criterion))
+        return self._table.worst_from(distance_m, self._dose)
 
     def ignition_time_s(self, distance_m: Floats) -> Floats:
         """When the focus area's dose criterion is met; infinite if never."""
-        return -self._table.worst_from(distance_m, lambda flux: -self._table.ignition_time_s(flux, self._criterion))
+        return -self._table.worst_from(distance_m, self._minus_ignition_time_s)
 
     def glass_load(self, distance_m: Floats) -> Floats:
         """The heat on a window as a share of what breaks it."""
-        step_s = self._table.counted_s
-        load_kj_m2 = self._table.worst_from(distance_m, lambda flux: window_heat_load_kj_m2(flux, step_s))
-        return load_kj_m2 / GLASS_FAILURE_KJ_M2
+        return self._table.worst_from(distance_m, self._glass_load)
+
+    def _dose(self, flux_kw_m2: Floats) -> Floats:
+        return self._table.dose(flux_kw_m2, self._criterion)
+
+    def _minus_ignition_time_s(self, flux_kw_m2: Floats) -> Floats:
+        return -self._table.ignition_time_s(flux_kw_m2, self._criterion)
+
+    def _glass_load(self, flux_kw_m2: Floats) -> Floats:
+        return window_heat_load_kj_m2(flux_kw_m2, self._table.counted_s) / GLASS_FAILURE_KJ_M2
 
 
 def _or_nowhere(*distances_m: float | None) -> Floats:

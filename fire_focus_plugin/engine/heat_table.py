@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -73,9 +73,18 @@ class HeatTable:
 
         The cool spot under a lifted flame shelters nobody: it moves with the wind and the rupture.
         """
-        on_grid = np.maximum.accumulate(measure(self.flux_kw_m2)[::-1])[::-1]
-        farther = np.append(on_grid, -np.inf)[np.searchsorted(self.distance_m, distance_m)]
-        return np.maximum(measure(self.flux_at(distance_m)), farther)
+        return self.worst_of_each(distance_m, [measure])[0]
+
+    def worst_of_each(self, distance_m: Floats, measures: Sequence[Measure]) -> list[Floats]:
+        """`worst_from`, for several measures at once."""
+        order = np.argsort(distance_m)  # interpolating in order is several times as fast
+        in_order_m = np.atleast_1d(distance_m)[order]
+        flux_kw_m2, next_on_grid = self.flux_at(in_order_m), np.searchsorted(self.distance_m, in_order_m)
+        worst = np.empty((len(measures), len(order)))
+        for values, measure in zip(worst, measures):
+            on_grid = np.maximum.accumulate(measure(self.flux_kw_m2)[::-1])[::-1]
+            values[order] = np.maximum(measure(flux_kw_m2), np.append(on_grid, -np.inf)[next_on_grid])
+        return list(worst)
 
     def outermost_m(self, measure: Measure, threshold: float) -> float | None:
         """The farthest distance, to the centimetre, where a measure reaches a threshold; None if nowhere."""

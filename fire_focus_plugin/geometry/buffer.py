@@ -13,7 +13,8 @@ from shapely.ops import linemerge, unary_union
 
 from ..engine.arrays import Floats
 from ..inputs.layer import Progress
-from .shapes import LINE, POINT, SHELL, Shapes, expand
+from .shapes import Shapes, expand
+from .wkb import LINE, POINT, SHELL
 
 _ARC_STEP_RAD = 2 * np.pi / 128  # chords fall 0.03% short
 _SIMPLIFY_SHARE = 0.0002

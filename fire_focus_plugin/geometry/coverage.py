@@ -8,6 +8,8 @@ from scipy.spatial import ConvexHull
 from ..engine.arrays import Floats, Mask
 
 _SPREAD_M = [(0.01, 0), (0, 0.01), (-0.01, -0.01)]  # gives even a single point a hull
+_SAMPLED_BOXES = 200
+_MANY_CORNERS = 10 * _SAMPLED_BOXES
 
 
 class Coverage:
@@ -19,6 +21,10 @@ class Coverage:
 
     def add(self, boxes: Floats) -> None:
         corners = box_corners(boxes[self._stick_out(boxes)])
+        if len(corners) > _MANY_CORNERS:
+            # The hull of a sample already holds nearly all of them.
+            self.add(boxes[:: len(boxes) // _SAMPLED_BOXES + 1])
+            corners = box_corners(boxes[self._stick_out(boxes)])
         if len(corners):
             points = np.concatenate([self._corners, np.add(corners[:, None], _SPREAD_M).reshape(-1, 2)])
             hull = ConvexHull(points)
@@ -33,9 +39,11 @@ class Coverage:
 
     def _stick_out(self, boxes: Floats) -> Mask:
         """On each side, the corner that lies farthest out decides."""
-        normals = self._sides[:, :2].T
-        weights = np.vstack([np.minimum(normals, 0), np.maximum(normals, 0)])
-        return (np.einsum("bc,cs->sb", boxes, weights) > -self._sides[:, 2:]).any(axis=0)
+        sides = np.ascontiguousarray(boxes.T)
+        out = np.zeros(len(boxes), bool)
+        for east, north, offset_m in self._sides.tolist():
+            out |= sides[2 if east > 0 else 0] * east + sides[3 if north > 0 else 1] * north > -offset_m
+        return out
 
 
 def box_corners(boxes: Floats) -> Floats:

@@ -17,7 +17,8 @@ from ..inputs.layer import Progress
 from .buffer import densified
 from .repair import polygons_of
 from .shapely_compat import contains_points
-from .shapes import POINT, SHELL, Shapes, expand, offsets
+from .shapes import Shapes, expand, offsets
+from .wkb import POINT, SHELL
 
 # Footprints up to this radius are found through their centres; the few larger ones are always looked at.
 USUAL_RADIUS_M = 50.0
@@ -25,6 +26,8 @@ USUAL_RADIUS_M = 50.0
 _LONGEST_SEGMENT_M = 50.0
 _FOOTPRINTS_PER_BLOCK = 4096
 _VERTICES_PER_BLOCK = 16_000
+_GUESSES = 10
+_FOOTPRINTS_WORTH_A_SQUARE = 120
 _TIE_M = 1e-6
 
 
@@ -39,9 +42,8 @@ def to_segments_m(point: Floats, start: Floats, end: Floats) -> Floats:
 def to_points_m(footprints: Shapes, rows: Indices, points: Floats) -> Floats:
     """The distance from each of some footprints to its own point; zero if the point is inside."""
     nearest_m = np.empty(len(rows))
-    for block, pair, vertex, firsts in _vertex_blocks(footprints, rows):
-        point, (start, end) = points[block].take(pair, 0), _edges(footprints, vertex)
-        inside = _encloses(point, start, end, footprints.on_ring[vertex], firsts)
+    for block, firsts, on_ring, (start, end, point) in _edge_blocks(footprints, rows, points):
+        inside = _encloses(point, start, end, on_ring, firsts)
         nearest_m[block] = np.minimum.reduceat(to_segments_m(point, start, end), firsts) * ~inside
     return nearest_m
 
@@ -61,7 +63,10 @@ class FootprintIndex:
         is_usual = footprints.radii <= USUAL_RADIUS_M
         self._usual, self._large = np.flatnonzero(is_usual), np.flatnonzero(~is_usual)
         self._usual_radius_m = float(footprints.radii[is_usual].max(initial=0))
-        self._tree = cKDTree(footprints.centres[is_usual], leafsize=64, balanced_tree=False, compact_nodes=False)
+
+    @cached_property
+    def _tree(self) -> cKDTree:
+        return cKDTree(self.footprints.centres[self._usual], leafsize=64, balanced_tree=False, compact_nodes=False)
 
     def pairs(self, points: Floats, reach_m: float) -> tuple[Indices, Indices]:
         """Pairs of a point and a footprint: all within reach of each other, and some a little beyond."""
@@ -71,9 +76,12 @@ class FootprintIndex:
         return np.concatenate([point, its_point]), np.concatenate([self._usual[found], self._large[large]])
 
     def near(self, points: Floats, reach_m: float, progress: Progress) -> Indices:
+        """At least the footprints within reach; all of them, if sifting would cost more than it saves."""
         # Points along a line mostly find the same footprints, so ask once per grid square.
         grid_m = max(_LONGEST_SEGMENT_M, reach_m / 3)
         squares = np.unique(np.round(points / grid_m), axis=0) * grid_m
+        if len(self.footprints) <= _FOOTPRINTS_WORTH_A_SQUARE * len(squares):
+            return np.arange(len(self.footprints))
         found = np.zeros(len(self.footprints), bool)
         for start in range(0, len(squares), 500):
             progress(0)
@@ -127,16 +135,20 @@ class Sources:
     def _to_outlines(
         self, footprints: Shapes, rows: Indices, reach_m: float
     ) -> tuple[Indices, Indices, Floats, Floats]:
-        to_midpoint_m, first_guess = self._tree.query(footprints.centres.take(rows, 0))
-        possible = to_midpoint_m - footprints.radii[rows] - self._half_length_m <= reach_m
-        rows, first_guess = rows[possible], first_guess[possible]
+        # Nothing farther than this can be a rival of a segment within reach.
+        farthest_m = max(reach_m, 0) + 3 * footprints.radii[rows].max() + 2 * self._half_length_m + 1
+        to_midpoint_m, guesses = self._tree.query(
+            footprints.centres.take(rows, 0), _GUESSES, distance_upper_bound=farthest_m
+        )
+        possible = to_midpoint_m[:, 0] - footprints.radii[rows] - self._half_length_m <= reach_m
+        rows, to_midpoint_m, guesses = rows[possible], to_midpoint_m[possible], guesses[possible]
         if not len(rows):
             return rows, rows, np.zeros(0), np.zeros(0)
-        centres, radii = footprints.centres[rows], footprints.radii[rows]
+        centres, radii, first_guess = footprints.centres.take(rows, 0), footprints.radii[rows], guesses[:, 0]
 
         # Only a segment within this of the centre can be nearer to the footprint than the first guess is.
         rival_m = _from_corners_m(footprints, rows, self._start[first_guess], self._end[first_guess]) + radii + _TIE_M
-        at, segment = ball_pairs(self._tree, centres, rival_m + self._half_length_m)
+        at, segment = self._within(centres, rival_m + self._half_length_m, to_midpoint_m, guesses)
         to_centre_m = to_segments_m(centres.take(at, 0), self._start.take(segment, 0), self._end.take(segment, 0))
         kept = to_centre_m <= rival_m[at]
         at, segment, may_touch = at[kept], segment[kept], (to_centre_m <= radii[at])[kept]
@@ -148,6 +160,18 @@ class Sources:
         distance_m = np.minimum.reduceat(near_m, firsts)
         tied_owner = np.where(near_m <= distance_m[at] + _TIE_M, self._owner[segment], len(self._shapes))
         return rows, np.minimum.reduceat(tied_owner, firsts), distance_m, np.minimum.reduceat(far_m, firsts)
+
+    def _within(
+        self, centres: Floats, radius_m: Floats, to_guess_m: Floats, guesses: Indices
+    ) -> tuple[Indices, Indices]:
+        """Each centre's midpoints within its radius. The guesses mostly hold them all, and cost less than a search."""
+        is_within = to_guess_m <= radius_m[:, None]
+        crowded = np.flatnonzero(is_within[:, -1])
+        is_within[crowded] = False
+        at, nth = np.nonzero(is_within)
+        among_crowded, theirs = ball_pairs(self._tree, centres[crowded], radius_m[crowded])
+        places = np.searchsorted(at, crowded[among_crowded])
+        return np.insert(at, places, crowded[among_crowded]), np.insert(guesses[at, nth], places, theirs)
 
     def _inside(self, source: int, index: FootprintIndex) -> tuple[Indices, Indices, Floats, Floats]:
         """Footprints with a vertex in a source polygon."""
@@ -177,27 +201,29 @@ def group_starts(ordered: Indices) -> Indices:
     return np.flatnonzero(np.diff(ordered, prepend=-1))
 
 
-def _vertex_blocks(footprints: Shapes, rows: Indices) -> Iterator[tuple[slice, Indices, Indices, Indices]]:
-    """In blocks that fit the cache: the rows, each vertex's row in the block, the vertices, and each row's first."""
+def _edge_blocks(
+    footprints: Shapes, rows: Indices, *per_row: Floats
+) -> Iterator[tuple[slice, Indices, Mask, list[Floats]]]:
+    """The edges of some footprints, in blocks that fit the cache.
+
+    For each block: its rows, each row's first edge, which edges are on a ring, and for every edge its start, its
+    end, and its row's entry in each of `per_row`.
+    """
     counts = footprints.vertex_counts[rows]
     cuts = np.append(group_starts(offsets(counts)[:-1] // _VERTICES_PER_BLOCK), len(rows)).tolist()
     for block in map(slice, cuts, cuts[1:]):
-        pair, vertex = expand(footprints.vertex_starts[rows[block]], counts[block])
-        yield block, pair, vertex, offsets(counts[block])[:-1]
-
-
-def _edges(footprints: Shapes, vertex: Indices) -> tuple[Floats, Floats]:
-    # For rows of a two-dimensional array, take is several times as fast as indexing.
-    return footprints.xy.take(vertex, 0), footprints.next_xy.take(vertex, 0)
+        row, vertex = expand(footprints.vertex_starts[rows[block]], counts[block])
+        # For rows of a two-dimensional array, take is several times as fast as indexing.
+        ends = [footprints.xy.take(vertex, 0), footprints.next_xy.take(vertex, 0)]
+        own = [values[block].take(row, 0) for values in per_row]
+        yield block, offsets(counts[block])[:-1], footprints.on_ring[vertex], ends + own
 
 
 def _from_corners_m(footprints: Shapes, rows: Indices, start: Floats, end: Floats) -> Floats:
     """The distance from each footprint's nearest vertex to its segment."""
     nearest_m = np.empty(len(rows))
-    for block, pair, vertex, firsts in _vertex_blocks(footprints, rows):
-        nearest_m[block] = np.minimum.reduceat(
-            to_segments_m(footprints.xy.take(vertex, 0), start[block].take(pair, 0), end[block].take(pair, 0)), firsts
-        )
+    for block, firsts, _, (corner, _, a, b) in _edge_blocks(footprints, rows, start, end):
+        nearest_m[block] = np.minimum.reduceat(to_segments_m(corner, a, b), firsts)
     return nearest_m
 
 
@@ -206,8 +232,7 @@ def _between_outline_and_segment_m(
 ) -> tuple[Floats, Floats]:
     """The least distance, if they do not cross, and the distance of the footprint's farthest vertex."""
     near_m, far_m = np.empty(len(rows)), np.empty(len(rows))
-    for block, pair, vertex, firsts in _vertex_blocks(footprints, rows):
-        a, b, (p, q) = start[block].take(pair, 0), end[block].take(pair, 0), _edges(footprints, vertex)
+    for block, firsts, _, (p, q, a, b) in _edge_blocks(footprints, rows, start, end):
         from_vertex_m = to_segments_m(p, a, b)
         from_ends_m = np.minimum(to_segments_m(a, p, q), to_segments_m(b, p, q))
         near_m[block] = np.minimum.reduceat(np.minimum(from_vertex_m, from_ends_m), firsts)
@@ -218,12 +243,9 @@ def _between_outline_and_segment_m(
 def _touches(footprints: Shapes, rows: Indices, start: Floats, end: Floats) -> Mask:
     """Whether each segment crosses its footprint's outline or lies inside it."""
     touches = np.empty(len(rows), bool)
-    for block, pair, vertex, firsts in _vertex_blocks(footprints, rows):
-        a, b, (p, q) = start[block].take(pair, 0), end[block].take(pair, 0), _edges(footprints, vertex)
+    for block, firsts, on_ring, (p, q, a, b) in _edge_blocks(footprints, rows, start, end):
         crosses = (_side(a, b, p) * _side(a, b, q) < 0) & (_side(p, q, a) * _side(p, q, b) < 0)
-        touches[block] = np.logical_or.reduceat(crosses, firsts) | _encloses(
-            a, p, q, footprints.on_ring[vertex], firsts
-        )
+        touches[block] = np.logical_or.reduceat(crosses, firsts) | _encloses(a, p, q, on_ring, firsts)
     return touches
 
 

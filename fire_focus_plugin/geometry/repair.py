@@ -12,7 +12,8 @@ from shapely.validation import make_valid
 
 from ..engine.arrays import Indices, Mask
 from .shapely_compat import simple_parts
-from .shapes import LINE, SHELL, Shapes
+from .shapes import Shapes
+from .wkb import LINE, SHELL
 
 ANY_DIMENSION = (0, 1, 2)
 
@@ -52,7 +53,8 @@ def _possibly_invalid(shapes: Shapes) -> Indices:
     last = shapes.path_starts[1:] - 1
     following[last - 1] = heading[shapes.path_starts[:-1]]
     following[last] = heading[last]
-    turning = shapes.sum_by_path(np.abs((following - heading + np.pi) % (2 * np.pi) - np.pi))
+    turn = np.abs(following - heading)
+    turning = shapes.sum_by_path(np.minimum(turn, 2 * np.pi - turn))
     owner = shapes.shape_of_path
     convex = np.isclose(turning, 2 * np.pi) & (np.diff(shapes.shape_starts) == 1)[owner] & (shapes.areas > 0)[owner]
     return np.unique(owner[(shapes.path_kinds >= SHELL) & ~convex])

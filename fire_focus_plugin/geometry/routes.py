@@ -13,7 +13,8 @@ from ..engine.errors import InputError
 from ..engine.language import format_number, tr
 from ..inputs.layer import Progress
 from ..inputs.limits import MAX_RUPTURE_LOCATIONS
-from .shapes import LINE, Shapes
+from .shapes import Shapes
+from .wkb import LINE
 
 _STEP_SLACK = 0.01  # of a step, so that a length that is a hair over a multiple gets no extra place
 

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import cached_property
 
 import numpy as np
 
 from ..engine.arrays import Floats, Mask
 from ..inputs.layer import Box, Layer
 from .buffer import densified
-from .coverage import box_corners
 from .distance import group_starts
 from .frame import Frame
-from .shapes import SHELL, Shapes, expand
+from .shapes import Shapes, expand
+from .wkb import SHELL
 
 _CELL_M = 250.0
 _CELLS_PER_BOX = 16
@@ -35,25 +36,36 @@ class SearchArea:
         return cls(cells)
 
     def including(self, boxes: Floats) -> SearchArea:
-        return SearchArea([self._cells, _cells_touching(boxes, 0)])
+        inside = _is_small(boxes) & np.all(self._holds_corners(boxes), axis=0)
+        return SearchArea([self._cells, _cells_touching(boxes[~inside], 0)])
 
     def contains(self, xy: Floats) -> Mask:
-        column, row = np.floor(xy / _CELL_M).astype(np.int64).T
-        cell = _number(column, row)
-        return np.append(self._cells, -1)[np.searchsorted(self._cells, cell)] == cell
+        first, is_in = self._map
+        column, row = (
+            np.clip(xy[:, axis] / _CELL_M - first[axis], 0, is_in.shape[axis] - 1).astype(np.intp) for axis in (0, 1)
+        )
+        return is_in[column, row]
+
+    @cached_property
+    def _map(self) -> tuple[np.ndarray, Mask]:
+        """The first column and row, and the cells from there on, with an empty border for all that lies beyond."""
+        cells = np.column_stack(np.divmod(self._cells, _ROW_STRIDE)[::-1]) - _ROW_STRIDE // 2
+        first = cells.min(axis=0) - 1 if len(cells) else np.zeros(2, np.int64)
+        is_in = np.zeros((cells - first).max(axis=0, initial=0) + 2, bool)
+        is_in[tuple((cells - first).T)] = True
+        return first, is_in
 
     def touches(self, boxes: Floats) -> Mask:
-        small = (boxes[:, 2:] - boxes[:, :2] <= _CELL_M).all(axis=1)
-        touching = self.contains(boxes[:, :2])
-        # Most boxes lie in one cell, and a small one has a corner in each cell that it touches.
-        rows = np.flatnonzero(~touching & (boxes[:, :2] // _CELL_M != boxes[:, 2:] // _CELL_M).any(axis=1))
-        touching[rows] = self.contains(box_corners(boxes[rows])).reshape(-1, 4).any(axis=1)
-        for row in np.flatnonzero(~touching & ~small).tolist():
+        touching = np.any(self._holds_corners(boxes), axis=0)
+        for row in np.flatnonzero(~touching & ~_is_small(boxes)).tolist():
             (west, south), (east, north) = (boxes[row] // _CELL_M).astype(np.int64).reshape(2, 2)
             cell_rows = np.arange(south, north + 1)
             starts = np.searchsorted(self._cells, _number(west, cell_rows))
             touching[row] = (np.searchsorted(self._cells, _number(east, cell_rows), side="right") > starts).any()
         return touching
+
+    def _holds_corners(self, boxes: Floats) -> list[Mask]:
+        return [self.contains(boxes[:, [x, y]]) for x in (0, 2) for y in (1, 3)]
 
     def boxes_for(self, layer: Layer, frame: Frame) -> list[Box] | None:
         """What to ask a layer for: everything, unless it is remote."""
@@ -72,6 +84,11 @@ class SearchArea:
         boxes = np.hstack([corners.min(axis=1), corners.max(axis=1)])
         boxes = boxes[np.isfinite(boxes).all(axis=1)]
         return [(x_min, y_min, x_max, y_max) for x_min, y_min, x_max, y_max in boxes.tolist()]
+
+
+def _is_small(boxes: Floats) -> Mask:
+    """Such a box has a corner in each cell that it touches."""
+    return np.maximum(boxes[:, 2] - boxes[:, 0], boxes[:, 3] - boxes[:, 1]) <= _CELL_M
 
 
 def _number(column: np.ndarray, row: np.ndarray) -> np.ndarray:

@@ -5,7 +5,6 @@ shapely 2 has such arrays, but QGIS on Debian 12 comes with 1.8, which makes a P
 
 from __future__ import annotations
 
-import struct
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -15,16 +14,21 @@ import shapely.wkb
 from shapely.geometry.base import BaseGeometry
 
 from ..engine.arrays import Floats, Indices, Mask
+from .wkb import (
+    COUNT,
+    HEADER,
+    HOLE,
+    POINT,
+    SHELL,
+    VERTEX_BYTES,
+    WKB_COLLECTION,
+    WKB_MULTI_OFFSET,
+    WKB_POLYGON,
+    Packed,
+    read_paths,
+)
 
-# The kinds of path. The first three equal the dimension of the geometry that they start.
-POINT, LINE, SHELL, HOLE = range(4)
-
-_WKB_POINT, _WKB_LINE, _WKB_POLYGON, _WKB_MULTI_OFFSET, _WKB_COLLECTION = 1, 2, 3, 3, 7
-_HEADER = struct.Struct("<BII")  # byte order, type, and the count that follows
-_COUNT = struct.Struct("<I")
-_VERTEX_BYTES = 16
-_ONE_RING = _HEADER.pack(1, _WKB_POLYGON, 1)
-_ONE_RING_MULTI = _HEADER.pack(1, _WKB_POLYGON + _WKB_MULTI_OFFSET, 1) + _ONE_RING
+_BULK_FROM = 30  # geometries; for fewer, setting up the arrays takes longer than a loop
 
 
 def offsets(counts: Sequence[int] | Indices) -> Indices:
@@ -55,20 +59,35 @@ class Shapes:
 
     @classmethod
     def from_wkb(cls, geometries: Iterable[bytes]) -> Shapes:
+        every = list(geometries)
+        if len(every) < _BULK_FROM:
+            return cls._one_by_one(every)
+        packed = Packed.of(every)
+        is_point, is_ring, first = packed.simple_paths()
+        simple, others = np.flatnonzero(is_point | is_ring), np.flatnonzero(~(is_point | is_ring))
+        vertex_counts = (packed.ends - first)[simple] // VERTEX_BYTES
+        shapes = cls(
+            packed.coordinates(first[simple], vertex_counts),
+            offsets(vertex_counts),
+            np.where(is_point[simple], POINT, SHELL),
+            np.arange(len(simple) + 1),
+        )
+        if not len(others):
+            return shapes
+        both = cls.join([shapes, cls._one_by_one([every[row] for row in others.tolist()])])
+        return both.take(np.argsort(np.concatenate([simple, others])))
+
+    @classmethod
+    def _one_by_one(cls, geometries: Iterable[bytes]) -> Shapes:
         paths: list[bytes] = []
         kinds: list[int] = []
         shape_starts = [0]
         for wkb in geometries:
-            # Nearly every building is one closed ring.
-            ring = wkb[13:] if wkb.startswith(_ONE_RING) else wkb[22:] if wkb.startswith(_ONE_RING_MULTI) else b""
-            if len(ring) >= 4 * _VERTEX_BYTES and ring.endswith(ring[:_VERTEX_BYTES]):
-                paths.append(ring)
-                kinds.append(SHELL)
-            elif wkb:
-                _read_paths(wkb, 0, paths, kinds)
+            if wkb:
+                read_paths(wkb, 0, paths, kinds)
             shape_starts.append(len(paths))
         xy = np.frombuffer(b"".join(paths), dtype="<f8").reshape(-1, 2)
-        path_starts = offsets(list(map(len, paths))) // _VERTEX_BYTES
+        path_starts = offsets(list(map(len, paths))) // VERTEX_BYTES
         return cls(xy, path_starts, np.array(kinds, np.intp), np.array(shape_starts))
 
     @classmethod
@@ -179,55 +198,20 @@ class Shapes:
         starts, kinds = self.path_starts[first : last + 1].tolist(), self.path_kinds[first:last].tolist()
         parts: list[tuple[int, list[bytes]]] = []
         for kind, start, end in zip(kinds, starts, starts[1:]):
-            path = (b"" if kind == POINT else _COUNT.pack(end - start)) + self.xy[start:end].tobytes()
+            path = (b"" if kind == POINT else COUNT.pack(end - start)) + self.xy[start:end].tobytes()
             if kind == HOLE:
                 parts[-1][1].append(path)
             else:
                 parts.append((kind + 1, [path]))
         encoded = [
-            _HEADER.pack(1, code, len(paths))[: None if code == _WKB_POLYGON else -_COUNT.size] + b"".join(paths)
+            HEADER.pack(1, code, len(paths))[: None if code == WKB_POLYGON else -COUNT.size] + b"".join(paths)
             for code, paths in parts
         ]
         if len(encoded) == 1 and not multi:
             return encoded[0]
         codes = {code for code, _ in parts}
-        container = codes.pop() + _WKB_MULTI_OFFSET if len(codes) == 1 else _WKB_COLLECTION
-        return _HEADER.pack(1, container, len(encoded)) + b"".join(encoded)
+        container = codes.pop() + WKB_MULTI_OFFSET if len(codes) == 1 else WKB_COLLECTION
+        return HEADER.pack(1, container, len(encoded)) + b"".join(encoded)
 
     def geometry(self, row: int | None = None) -> BaseGeometry:
         return shapely.wkb.loads(self.wkb(row))
-
-
-def _read_paths(wkb: bytes, at: int, paths: list[bytes], kinds: list[int]) -> int:
-    """Append the paths of the geometry that starts at a byte, and return the byte after it."""
-    _, code, count = _HEADER.unpack_from(wkb, at)
-    if code == _WKB_POINT:
-        path = wkb[at + 5 : at + 5 + _VERTEX_BYTES]
-        (x,) = struct.unpack_from("<d", path)
-        if x == x:  # noqa: PLR0124  (an empty point is written as NaN)
-            paths.append(path)
-            kinds.append(POINT)
-        return at + 5 + _VERTEX_BYTES
-    at += _HEADER.size
-    if code == _WKB_LINE:
-        if count:
-            paths.append(wkb[at : at + count * _VERTEX_BYTES] * (1 if count > 1 else 2))
-            kinds.append(LINE)
-        return at + count * _VERTEX_BYTES
-    if code != _WKB_POLYGON:
-        for _ in range(count):
-            at = _read_paths(wkb, at, paths, kinds)
-        return at
-    kind = SHELL
-    for _ in range(count):
-        end = at + _COUNT.size + _COUNT.unpack_from(wkb, at)[0] * _VERTEX_BYTES
-        ring = wkb[at + _COUNT.size : end]
-        if ring:
-            # GEOS cannot even load a ring that is open or has under four vertices.
-            while ring[:_VERTEX_BYTES] != ring[-_VERTEX_BYTES:] or len(ring) < 4 * _VERTEX_BYTES:
-                ring += ring[:_VERTEX_BYTES]
-            paths.append(ring)
-            kinds.append(kind)
-            kind = HOLE
-        at = end
-    return at

@@ -40,6 +40,9 @@ class Features(Protocol):
     def values(self, column: str) -> list[Any]:
         """Plain Python values, with None for NULL."""
 
+    def expect(self, columns: Iterable[str | None]) -> None:
+        """These columns are about to be asked for, which a shell may do faster together."""
+
     def take(self, rows: Sequence[int]) -> Features: ...
 
 

@@ -28,6 +28,7 @@ _ERROR_VALUE = re.compile(
 _YES_WORDS = {"1", "true", "yes", "y", "x", "ja", "j", "waar"}
 _NO_WORDS = {"0", "false", "no", "n", "nee", "neen", "onwaar", "geen"}
 _TICKS = {"✓", "✔", "☑", "✅", "√", "+"}
+_NOT_ALPHANUMERIC = re.compile(r"[\W_]+")
 _LONGEST_NUMBER = 60
 _NUMBER_WITH_UNIT = re.compile(r"([+-]?[0-9.,][0-9., ']*?)(e[+-]?[0-9]{1,3})? *([^0-9., ].*)?")
 _GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}([., '])[0-9]{3}(\1[0-9]{3})*")
@@ -43,7 +44,7 @@ def key(text: object) -> str:
     >>> key(" Maximale_Werkdruk "), key("m²")
     ('maximalewerkdruk', 'm2')
     """
-    return "".join(letter for letter in unicodedata.normalize("NFKD", str(text)).casefold() if letter.isalnum())
+    return _NOT_ALPHANUMERIC.sub("", unicodedata.normalize("NFKD", str(text)).casefold())
 
 
 def is_blank(value: object) -> bool:

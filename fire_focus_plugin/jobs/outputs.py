@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..engine.arrays import Floats
 from ..inputs.findings import Topic
 from ..inputs.layer import Features
 from ..inputs.record import Record
@@ -103,18 +104,23 @@ class Table:
 
     def values(self, of: Field, rows: slice = slice(None)) -> list[Any]:
         """Plain Python values, with None for NULL."""
-        if of.name not in self.columns:
-            return [None] * len(range(len(self))[rows])
-        column = self.columns[of.name][rows]
         if of.kind is str:
-            return list(column)
-        numbers = np.array(column, dtype=float)
-        known = np.isfinite(numbers)
-        numbers = np.where(known, numbers, 0)
-        typed: Any = numbers if of.decimals is None else numbers.round(of.decimals)
-        plain = typed.astype(of.kind).astype(object)
+            return (
+                list(self.columns[of.name][rows]) if of.name in self.columns else [None] * len(range(len(self))[rows])
+            )
+        numbers = self.numbers(of, rows)
+        known = ~np.isnan(numbers)
+        plain: Any = np.where(known, numbers, 0).astype(of.kind).astype(object)
         plain[~known] = None
         return plain.tolist()
+
+    def numbers(self, of: Field, rows: slice = slice(None)) -> Floats:
+        """Rounded as they are written, with NaN for NULL."""
+        if of.name not in self.columns:
+            return np.full(len(range(len(self))[rows]), np.nan)
+        numbers = np.array(self.columns[of.name][rows], dtype=float)
+        numbers[np.isinf(numbers)] = np.nan
+        return numbers if of.decimals is None else numbers.round(of.decimals)
 
 
 def input_field_names(columns: Sequence[str], ours: Sequence[Field]) -> list[str]:

@@ -139,8 +139,7 @@ class Census:
             np.add.at(total, buildings, amount)
 
 
-def _grouped(uses: Sequence[Uses]) -> list[tuple[Uses, list[int]]]:
-    rows: dict[Uses, list[int]] = {}
-    for row, combination in enumerate(uses):
-        rows.setdefault(combination, []).append(row)
-    return sorted(rows.items())
+def _grouped(uses: Sequence[Uses]) -> list[tuple[Uses, Indices]]:
+    numbers = {combination: number for number, combination in enumerate(sorted(set(uses)))}
+    each = np.fromiter(map(numbers.__getitem__, uses), np.intp, len(uses))
+    return list(zip(numbers, np.split(np.argsort(each, kind="stable"), np.cumsum(np.bincount(each))[:-1])))

@@ -19,9 +19,10 @@ _COPIES_WITHIN_M = 0.5  # for an "id" such as "new", which many neighbours share
 def first_rows(ids: Sequence[str | None], centres: Floats) -> Indices:
     """For each row, the first row of the same object. A row without a place goes with any other of its id."""
     firsts = np.arange(len(ids))
-    counts = Counter(ids)
-    if len(counts) - (None in counts) == len(ids) - counts[None]:
+    distinct = set(ids)
+    if len(distinct) == len(ids) - (ids.count(None) - 1 if None in distinct else 0):
         return firsts
+    counts = Counter(ids)
     rows = np.array([row for row, each in enumerate(ids) if each and counts[each] > 1])
     names, number = np.unique([ids[row] for row in rows.tolist()], return_inverse=True)
     xy = centres[rows]

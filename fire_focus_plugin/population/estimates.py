@@ -37,7 +37,7 @@ class Estimates:
     def add_missing(self, missing: Floats, units: JoinedUnits) -> None:
         """For each building, the units that it states beyond those that were found."""
         rows = np.flatnonzero(missing > 0)
-        stated = Stated.read(self._entries.take(rows), self._columns, self._occupancy)
+        stated = Stated.read(self._entries.take(rows), self._columns, self._occupancy, every_size=True)
         found_uses: dict[int, Uses] = dict.fromkeys(rows.tolist(), ())
         found = np.flatnonzero(missing[units.building] > 0)
         for entry, building in zip(found.tolist(), units.building[found].tolist()):

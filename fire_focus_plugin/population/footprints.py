@@ -18,13 +18,14 @@ from ..geometry.distance import USUAL_RADIUS_M, FootprintIndex, Surroundings
 from ..geometry.frame import Frame
 from ..geometry.repair import repair
 from ..geometry.search_area import SearchArea
-from ..geometry.shapes import LINE, POINT, Shapes
+from ..geometry.shapes import Shapes
+from ..geometry.wkb import LINE, POINT
 from ..inputs.findings import MARKED, Findings, Phrase
 from ..inputs.layer import Features, Layer, Progress, note_repairs, require_features
 from ..inputs.registers.bag import BagColumns, first_ids
 from . import tally
 from .copies import first_rows
-from .scan import extent_in, scan
+from .scan import extent_in, is_placed, scan
 
 T = TypeVar("T")
 
@@ -130,11 +131,15 @@ def _read_standing(
     bag_ids: list[str | None] = []
     repaired = lines = 0
     for batch in scan(layer, frame, area, progress):
-        coverage.add(np.concatenate([batch.passed_over, batch.shapes.bounds[batch.placed]]))
+        every_shape = batch.shapes()
+        placed = is_placed(every_shape.bounds, layer, frame)
+        coverage.add(np.concatenate([batch.passed_over, every_shape.bounds[placed]]))
+        batch.features.expect([columns.identifier, *columns.status, *columns.history])
+        ids = first_ids(batch.features, columns.identifier)
         outdated = columns.is_outdated(batch.features)
         gone = columns.is_gone(batch.features) & ~outdated
-        rows = np.flatnonzero(batch.placed & ~outdated & ~gone)
-        shapes = batch.shapes.take(rows)
+        rows = np.flatnonzero(placed & ~outdated & ~gone)
+        shapes = every_shape.take(rows)
         lines += int((shapes.dimensions == LINE).sum()) if (shapes.path_kinds == LINE).any() else 0
         mended, changed = repair(shapes)
         repaired += int(changed.sum())
@@ -144,7 +149,7 @@ def _read_standing(
         unplaced += batch.features.take(np.flatnonzero(lost).tolist()).ids()
         kept_features.append(batch.features.take(rows.tolist()))
         kept_shapes.append(mended.take(np.flatnonzero(mended.vertex_counts)))
-        bag_ids += first_ids(kept_features[-1], columns.identifier)
+        bag_ids += map(ids.__getitem__, rows.tolist())
         counts.update(
             {tally.OUT_OF_REACH: len(batch.passed_over), tally.GONE: gone.sum(), tally.OUTDATED: outdated.sum()}
         )
@@ -159,7 +164,7 @@ def _read_standing(
 
 def _doubt_nameless_copies(entries: Entries, shapes: Shapes, bag_ids: list[str | None], findings: Findings) -> None:
     """Without an id, rows on one footprint may be copies, or a row for each flat."""
-    rows = np.array([row for row, bag_id in enumerate(bag_ids) if bag_id is None], np.intp)
+    rows = np.flatnonzero(np.array(bag_ids, dtype=object) == None)  # noqa: E711
     rows = rows[shapes.radii[rows] > 0]
     repeats = np.zeros(len(shapes), bool)
     if len(rows):

@@ -75,11 +75,13 @@ def count_occupants(
 
 def _in_buildings(units: JoinedUnits, buildings: Indices) -> JoinedUnits:
     """The entries for some buildings, numbered by their place among those."""
-    rows = np.flatnonzero(np.isin(units.building, buildings))
+    position = np.full(len(units.withdrawn), -1)
+    position[buildings] = np.arange(len(buildings))
+    rows = np.flatnonzero(position[units.building] >= 0)
     return replace(
         units,
         unit=units.unit[rows],
-        building=np.searchsorted(buildings, units.building[rows]),
+        building=position[units.building[rows]],
         share=units.share[rows],
         uses=[units.uses[row] for row in rows.tolist()],
         area_m2=units.area_m2[rows],
@@ -111,7 +113,7 @@ def _account_for(
             [joined.homeless_ids[row] for row in np.flatnonzero(in_reach).tolist()],
             where and replace(where, reach_m=max(each.reach_m for each in surroundings)),
         )
-    used, housed = (len(np.unique(each.unit)) for each in (counted, joined))
+    used, housed = (np.count_nonzero(np.bincount(each.unit)) for each in (counted, joined))
     rest = {tally.USED: used, tally.UNPLACED: in_reach.sum(), tally.OUT_OF_REACH: housed - used + (~in_reach).sum()}
     tally.note_tally(findings, layer, joined.counts + Counter(rest))
 

@@ -59,7 +59,9 @@ class Stated:
     levels: Floats
 
     @classmethod
-    def read(cls, entries: Entries, columns: BagColumns, occupancy: OccupancyTable) -> Stated:
+    def read(
+        cls, entries: Entries, columns: BagColumns, occupancy: OccupancyTable, *, every_size: bool = False
+    ) -> Stated:
         def uses(features: Features) -> list[Uses]:
             general, amenities = (parse_uses(optional_values(features, c)) for c in (columns.use, columns.amenity))
             if columns.amenity is None:
@@ -72,12 +74,19 @@ class Stated:
             ]
 
         def areas_m2(column: str | None) -> Floats:
-            return entries.highest(lambda features: parse_areas_m2(optional_values(features, column)))
+            found_m2 = np.full(len(entries), np.nan)
+            if column:
+                found_m2[in_use] = used.highest(lambda features: parse_areas_m2(features.values(column)))
+            return found_m2
 
+        its_uses = entries.combined(uses, joined_uses)
+        # Most buildings without units are sheds, whose size does not matter.
+        in_use = np.arange(len(entries)) if every_size else np.flatnonzero(list(map(bool, its_uses)))
+        used = entries.take(in_use)
         smallest_m2, largest_m2 = areas_m2(columns.area_min), areas_m2(columns.area_max)
         unknown = entries.combined(lambda features: for_each(says_unknown, optional_values(features, columns.use)), max)
         return cls(
-            entries.combined(uses, joined_uses),
+            its_uses,
             np.array(unknown, bool),
             areas_m2(columns.area),
             (np.fmin(smallest_m2, largest_m2) + np.fmax(smallest_m2, largest_m2)) / 2,

@@ -27,9 +27,14 @@ class Batch:
     """The features of a chunk that are near, wanted for another reason, or of unknown place."""
 
     features: Features
-    shapes: Shapes  # in the frame
+    boxes: Floats  # in the frame; they may be a little wider than the shapes
     placed: Mask
     passed_over: Floats  # the boxes of the chunk's other features
+    frame: Frame
+    known_shapes: Shapes | None  # if the boxes had to come from them
+
+    def shapes(self) -> Shapes:
+        return self.known_shapes if self.known_shapes is not None else shapes_of(self.features, self.frame)
 
 
 def scan(
@@ -42,16 +47,20 @@ def scan(
         progress(read, layer.count)
         shapes, own_boxes = None, chunk.boxes()
         if own_boxes is None:
-            shapes = _shapes_of(chunk, frame)
-        boxes = shapes.bounds if shapes is not None else project_boxes(own_boxes, layer, frame)
-        far = _is_placed(boxes, layer, frame)
+            shapes = shapes_of(chunk, frame)
+            boxes = shapes.bounds
+        else:
+            boxes = project_boxes(own_boxes, layer, frame).copy()
+            unknown = np.flatnonzero(np.isnan(own_boxes[:, 0]))
+            boxes[unknown] = shapes_of(chunk.take(unknown.tolist()), frame).bounds
+        placed = is_placed(boxes, layer, frame)
+        far = placed.copy()
         far[far] = ~area.touches(boxes[far])
         if wanted and far.any():
-            far &= ~wanted(chunk)
+            far[far] = ~wanted(chunk.take(np.flatnonzero(far).tolist()))
         rows = np.flatnonzero(~far)
-        features = chunk.take(rows.tolist())
-        shapes = _shapes_of(features, frame) if shapes is None else shapes.take(rows)
-        yield Batch(features, shapes, _is_placed(shapes.bounds, layer, frame), boxes[far])
+        near_shapes = None if shapes is None else shapes.take(rows)
+        yield Batch(chunk.take(rows.tolist()), boxes[rows], placed[rows], boxes[far], frame, near_shapes)
 
 
 def check_coordinates(layer: Layer, frame: Frame) -> None:
@@ -76,11 +85,11 @@ def project_boxes(boxes: Floats, layer: Layer, frame: Frame) -> Floats:
     return np.hstack([corners.min(axis=1), corners.max(axis=1)])
 
 
-def _shapes_of(features: Features, frame: Frame) -> Shapes:
+def shapes_of(features: Features, frame: Frame) -> Shapes:
     return frame.project(Shapes.from_wkb(features.wkb() if len(features) else []), features.layer.crs)
 
 
-def _is_placed(boxes: Floats, layer: Layer, frame: Frame) -> Mask:
+def is_placed(boxes: Floats, layer: Layer, frame: Frame) -> Mask:
     """Stray coordinates, such as degrees in a layer of metres, land thousands of kilometres away or at the origin."""
-    size = np.abs(boxes).max(axis=1, initial=0)
+    size = np.maximum.reduce(list(np.abs(boxes).T))
     return (size < _FARTHEST_COORDINATE_M) & ((size > 180) | (layer.crs != frame.crs))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass, field
+from itertools import chain, count, repeat
 from typing import Any
 
 import numpy as np
@@ -13,17 +14,18 @@ from ..engine.errors import InputError
 from ..engine.language import tr
 from ..geometry.distance import group_starts, to_points_m
 from ..geometry.frame import Frame
-from ..geometry.shapes import SHELL
+from ..geometry.shapes import expand
+from ..geometry.wkb import SHELL
 from ..inputs.findings import Findings, Phrase
 from ..inputs.layer import Features, Layer, Progress, note_columns, optional_values, require_features
-from ..inputs.registers.bag import BagColumns, first_ids, parse_areas_m2, parse_ids
+from ..inputs.registers.bag import BagColumns, first_ids, parse_areas_m2, read_ids
 from ..inputs.registers.vulnerable_buildings import CATEGORY_COLUMN
 from ..inputs.values import find_column
 from . import tally
 from .census import Uses, joined_uses, parse_uses
 from .copies import first_rows
 from .footprints import Buildings
-from .scan import scan
+from .scan import scan, shapes_of
 
 _SNAP_M = 1.0  # a unit this close to a footprint is in it
 _UNITS_PER_BLOCK = 50_000
@@ -52,40 +54,34 @@ class _Rows:
     feature_ids: list[Any] = field(default_factory=list)
     bag_ids: list[str | None] = field(default_factory=list)
     uses: list[Uses] = field(default_factory=list)
-    links: list[list[str]] = field(default_factory=list)
+    links: list[str | None] = field(default_factory=list)  # to its first building
+    further_links: dict[int, list[str]] = field(default_factory=dict)  # by row
     xy: list[Floats] = field(default_factory=lambda: [np.zeros((0, 2))])
     area_m2: list[Floats] = field(default_factory=lambda: [np.zeros(0)])
     gone: list[Mask] = field(default_factory=lambda: [np.zeros(0, bool)])
+
+    def links_of(self, row: int) -> list[str]:
+        return list(filter(None, (self.links[row], *self.further_links.get(row, ()))))
 
 
 def join_units(layer: Layer, buildings: Buildings, frame: Frame, findings: Findings, progress: Progress) -> JoinedUnits:
     columns = _checked_columns(layer)
     note_columns(findings, layer, columns.names)
-    rows_of: dict[str | None, list[int]] = {}
-    for row, bag_id in enumerate(buildings.bag_ids):
-        rows_of.setdefault(bag_id, []).append(row)
     counts: Counter[str] = Counter()
     rows = _read(layer, columns, buildings, frame, counts, progress.part(0, 0.9))
     xy, area_m2, gone = map(np.concatenate, (rows.xy, rows.area_m2, rows.gone))
 
-    # A unit may have a row for each of its uses, buildings or addresses. It is in use if any row says so.
     first = first_rows(rows.bag_ids, xy)
-    for row in np.flatnonzero((first != np.arange(len(first))) & ~gone).tolist():
-        unit = first[row]
-        if gone[unit]:
-            gone[unit], rows.uses[unit], rows.links[unit], area_m2[unit] = False, (), [], np.nan
-        rows.uses[unit] = joined_uses(rows.uses[unit], rows.uses[row])
-        rows.links[unit] = rows.links[unit] + rows.links[row]
-        area_m2[unit], xy[unit] = np.fmax(area_m2[unit], area_m2[row]), np.fmax(xy[unit], xy[row])
+    _merge_repeats(rows, first, xy, area_m2, gone)
     units = np.flatnonzero(first == np.arange(len(first)))
     counts.update({tally.REPEATED: len(first) - len(units), tally.GONE: gone[units].sum()})
 
-    pairs = [(unit, row) for unit in units.tolist() for link in set(rows.links[unit]) for row in rows_of.get(link, ())]
-    unit, building = np.array(pairs, np.intp).reshape(-1, 2).T
+    unit, building = _by_id(rows, first, buildings.bag_ids)
+    progress(0.9)
     withdrawn = np.bincount(building[gone[unit]], minlength=len(buildings.shapes))
     unit, building = unit[~gone[unit]], building[~gone[unit]]
 
-    unlinked = np.setdiff1d(units[~gone[units]], unit)
+    unlinked = units[~gone[units] & (np.bincount(unit, minlength=len(first))[units] == 0)]
     located = np.isfinite(xy[unlinked]).all(axis=1)
     # Without a place, a unit that names another building is not here; one that names none could be anywhere.
     nowhere = [rows.feature_ids[row] for row in unlinked[~located].tolist() if not rows.links[row]]
@@ -108,6 +104,36 @@ def join_units(layer: Layer, buildings: Buildings, frame: Frame, findings: Findi
         [rows.feature_ids[row] for row in homeless.tolist()],
         counts,
     )
+
+
+def _merge_repeats(rows: _Rows, first: Indices, xy: Floats, area_m2: Floats, gone: Mask) -> None:
+    """A unit may have a row for each of its uses, buildings or addresses. It is in use if any row says so."""
+    repeats = np.flatnonzero((first != np.arange(len(first))) & ~gone)
+    for row, unit in zip(repeats.tolist(), first[repeats].tolist()):
+        links = [*(() if gone[unit] else rows.links_of(unit)), *rows.links_of(row)]
+        rows.links[unit], rows.further_links[unit] = next(iter(links), None), links[1:]
+        if gone[unit]:
+            gone[unit], rows.uses[unit], area_m2[unit] = False, (), np.nan
+        if rows.uses[unit] != rows.uses[row]:
+            rows.uses[unit] = joined_uses(rows.uses[unit], rows.uses[row])
+        area_m2[unit], xy[unit] = np.fmax(area_m2[unit], area_m2[row]), np.fmax(xy[unit], xy[row])
+
+
+def _by_id(rows: _Rows, first: Indices, building_ids: list[str | None]) -> tuple[Indices, Indices]:
+    """Every pair of a unit, by its first row, and a building that it names."""
+    numbers = dict(zip(building_ids, count()))  # for an id that is used twice, that of its last building
+    numbers.pop(None, None)
+    further = [(row, link) for row, links in rows.further_links.items() for link in set(links) - {rows.links[row]}]
+    row = np.append(np.arange(len(rows.links)), [row for row, _ in further]).astype(np.intp)
+    named = np.fromiter(map(numbers.get, chain(rows.links, (link for _, link in further)), repeat(-1)), np.intp)
+    kept = (named >= 0) & (first[row] == row)
+    if len(numbers) == len(building_ids) - building_ids.count(None):
+        return row[kept], named[kept]
+    own = np.fromiter(map(numbers.get, building_ids, repeat(-1)), np.intp)
+    order = np.argsort(own, kind="stable")
+    starts, ends = (np.searchsorted(own[order], named[kept], side) for side in ("left", "right"))
+    pair, position = expand(starts, ends - starts)
+    return row[kept][pair], order[position]
 
 
 def _checked_columns(layer: Layer) -> BagColumns:
@@ -136,24 +162,35 @@ def _holds_buildings(layer: Layer) -> InputError:
 def _read(
     layer: Layer, columns: BagColumns, buildings: Buildings, frame: Frame, counts: Counter[str], progress: Progress
 ) -> _Rows:
-    nearby_ids = set(buildings.bag_ids) - {None}
+    nearby_ids = set(buildings.bag_ids)
+    nearby_ids.discard(None)
 
     def is_linked(chunk: Features) -> Mask:
-        links = optional_values(chunk, columns.building_link)
-        return np.array([not nearby_ids.isdisjoint(parse_ids(link)) for link in links], bool)
+        firsts, further = read_ids(chunk, columns.building_link)
+        linked = np.fromiter(map(nearby_ids.__contains__, firsts), bool)
+        linked[[row for row, links in further.items() if not nearby_ids.isdisjoint(links)]] = True
+        return linked
 
     rows, all_polygons = _Rows(), True
     area = buildings.area.including(buildings.shapes.bounds)
     for batch in scan(layer, frame, area, progress, is_linked if columns.building_link else None):
         current = np.flatnonzero(~columns.is_outdated(batch.features))
         features = batch.features.take(current.tolist())
+        features.expect([columns.identifier, columns.use, columns.building_link, columns.area, *columns.status])
         counts.update({tally.OUT_OF_REACH: len(batch.passed_over), tally.OUTDATED: len(batch.features) - len(current)})
-        all_polygons &= bool((batch.shapes.path_kinds >= SHELL).all())
         rows.feature_ids += features.ids()
         rows.bag_ids += first_ids(features, columns.identifier)
         rows.uses += parse_uses(optional_values(features, columns.use))
-        rows.links += map(parse_ids, optional_values(features, columns.building_link))
-        rows.xy.append(np.where(batch.placed[:, None], batch.shapes.centres, np.nan)[current])
+        links, further = read_ids(features, columns.building_link)
+        rows.further_links.update({len(rows.links) + row: others for row, others in further.items()})
+        rows.links += links
+        xy = np.where(batch.placed[:, None], (batch.boxes[:, :2] + batch.boxes[:, 2:]) / 2, np.nan)[current]
+        # A box may be centimetres off, which matters only for a unit that has to be joined by its place.
+        unlinked = np.flatnonzero(~np.fromiter(map(nearby_ids.__contains__, links), bool) & batch.placed[current])
+        shapes = shapes_of(features.take(unlinked.tolist()), frame)
+        xy[unlinked] = shapes.centres
+        all_polygons &= bool((shapes.path_kinds >= SHELL).all())
+        rows.xy.append(xy)
         rows.area_m2.append(parse_areas_m2(optional_values(features, columns.area)))
         rows.gone.append(columns.is_gone(features))
     if rows.bag_ids and not any(rows.links):

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import tempfile
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time
 from functools import cached_property
@@ -100,6 +100,9 @@ class FrameFeatures:
 
     def values(self, column: str) -> list[Any]:
         return _values(self.frame, column)
+
+    def expect(self, columns: Iterable[str | None]) -> None:
+        pass
 
     def take(self, rows: Sequence[int]) -> FrameFeatures:
         return FrameFeatures(self.layer, self.frame.iloc[np.asarray(rows, np.intp)])
@@ -207,6 +210,9 @@ class FileFeatures:
 
     def values(self, column: str) -> list[Any]:
         return _values(self._read(columns=[column], read_geometry=False), column) if len(self) else []
+
+    def expect(self, columns: Iterable[str | None]) -> None:
+        pass
 
     def take(self, rows: Sequence[int]) -> FileFeatures:
         return FileFeatures(self.layer, self.rows[np.asarray(rows, np.intp)])

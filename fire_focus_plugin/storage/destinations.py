@@ -18,6 +18,7 @@ from ..engine.language import tr
 from ..inputs.values import listed
 from . import geopackage
 from .files import cannot_write, identity, in_use, is_geopackage, namesakes, parts_of, real
+from .sqlite import connect_to_change
 
 _VRT_SOURCE = re.compile(r"<SrcDataSource[^>]*>([^<]+)<")
 
@@ -102,7 +103,7 @@ def check_writable(destination: Destination) -> None:
     except OSError as error:
         raise cannot_write(path, error.strerror) from None
     if is_geopackage(path) and geopackage.is_readable(path):
-        with geopackage.explained(path), closing(geopackage.connect(path)) as database:
+        with geopackage.explained(path), closing(connect_to_change(path)) as database:
             replaced_tables(database, destination)
             # A write that is never committed: only that shows a read-only file.
             database.executescript("BEGIN EXCLUSIVE; PRAGMA user_version = 0; ROLLBACK")

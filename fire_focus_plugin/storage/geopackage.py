@@ -13,9 +13,9 @@ from pathlib import Path
 from ..inputs.record import Record
 from .files import cannot_write, in_use
 from .metadata import metadata_xml, record_in_geopackage, store_in_geopackage
+from .sqlite import connect_to_change, quoted
 
 STYLE_NAME = "Fire Focus"
-WAIT_FOR_LOCK_S = 5.0
 
 _BOOKKEEPING = re.compile(r"(gpkg|gpkgext|rtree|sqlite)_|(layer_styles|ogr_empty_table)$", re.IGNORECASE)
 _ALIASED_FIELD = re.compile(r'<alias [^>]*?field="([^"]+)"')
@@ -48,16 +48,6 @@ class Description:
     record: Record | None
 
 
-def sql_name(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
-
-
-def connect(path: Path) -> sqlite3.Connection:
-    database = sqlite3.connect(path, timeout=WAIT_FOR_LOCK_S, isolation_level=None)
-    database.text_factory = lambda text: text.decode(errors="replace")
-    return database
-
-
 @contextmanager
 def explained(path: Path) -> Iterator[None]:
     try:
@@ -71,7 +61,7 @@ def has_table(database: sqlite3.Connection, name: str) -> bool:
 
 
 def columns_of(database: sqlite3.Connection, table: str, schema: str = "main") -> list[str]:
-    return [row[1] for row in database.execute(f"PRAGMA {schema}.table_info({sql_name(table)})")]
+    return [row[1] for row in database.execute(f"PRAGMA {schema}.table_info({quoted(table)})")]
 
 
 def contents(database: sqlite3.Connection) -> list[str]:
@@ -109,7 +99,7 @@ def describe(database: sqlite3.Connection, table: str, description: Description)
 
 
 def store_record(path: Path, table: str, record: Record) -> None:
-    with explained(path), closing(connect(path)) as database:
+    with explained(path), closing(connect_to_change(path)) as database:
         database.execute("BEGIN IMMEDIATE")
         store_in_geopackage(database, table, metadata_xml(record))
         database.execute("COMMIT")
@@ -119,7 +109,7 @@ def is_readable(path: Path, *, throughout: bool = False) -> bool:
     """Whether there is a GeoPackage at the path, and not nothing, something else, or the ruins of one."""
     if not path.is_file():
         return False
-    with explained(path), closing(connect(path)) as database:
+    with explained(path), closing(connect_to_change(path)) as database:
         try:
             return has_table(database, "gpkg_contents") and (
                 not throughout or database.execute("PRAGMA quick_check(1)").fetchall() == [("ok",)]

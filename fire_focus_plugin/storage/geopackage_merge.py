@@ -9,7 +9,8 @@ import sqlite3
 import struct
 from typing import Any
 
-from .geopackage import STYLE_NAME, columns_of, has_table, sql_name
+from .geopackage import STYLE_NAME, columns_of, has_table
+from .sqlite import quoted
 
 _LISTS_OF_TABLES = ("gpkg_contents", "gpkg_geometry_columns", "gpkg_extensions", "gpkg_ogr_contents")
 _SYSTEMS = "gpkg_spatial_ref_sys"
@@ -21,8 +22,8 @@ def drop_table(database: sqlite3.Connection, table: str) -> None:
     for name, column in database.execute(
         "SELECT table_name, column_name FROM main.gpkg_geometry_columns WHERE lower(table_name) = lower(?)", (table,)
     ).fetchall():
-        database.execute(f"DROP TABLE IF EXISTS main.{sql_name(f'rtree_{name}_{column}')}")
-    database.execute(f"DROP TABLE IF EXISTS main.{sql_name(table)}")
+        database.execute(f"DROP TABLE IF EXISTS main.{quoted(f'rtree_{name}_{column}')}")
+    database.execute(f"DROP TABLE IF EXISTS main.{quoted(table)}")
     if has_table(database, "gpkg_metadata_reference"):
         database.execute(
             "DELETE FROM main.gpkg_metadata WHERE id IN (SELECT md_file_id FROM main.gpkg_metadata_reference "
@@ -49,7 +50,7 @@ def copy_table(database: sqlite3.Connection, source: str, table: str) -> None:
     if srs_id != described["srs_id"]:
         database.create_function("with_srs_id", 2, _with_srs_id)
         values = ", ".join(
-            f"with_srs_id({sql_name(column)}, {srs_id:d})" if column == geometry else sql_name(column)
+            f"with_srs_id({quoted(column)}, {srs_id:d})" if column == geometry else quoted(column)
             for column in columns_of(database, table)
         )
     _copy_rows(database, source, table, values)
@@ -116,7 +117,7 @@ def _create(database: sqlite3.Connection, source: str, kind: str, table: str) ->
 
 
 def _copy_rows(database: sqlite3.Connection, source: str, table: str, values: str = "*") -> None:
-    database.execute(f"REPLACE INTO main.{sql_name(table)} SELECT {values} FROM {source}.{sql_name(table)}")  # nosec B608
+    database.execute(f"REPLACE INTO main.{quoted(table)} SELECT {values} FROM {source}.{quoted(table)}")  # nosec B608
 
 
 def _rows(database: sqlite3.Connection, schema: str, table: str, column: str, value: object) -> list[dict[str, Any]]:

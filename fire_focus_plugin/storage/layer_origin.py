@@ -7,40 +7,32 @@ from contextlib import closing, suppress
 from pathlib import Path
 
 from ..jobs.parameters import LayerInput, LayersInput
-from .metadata import record_in_geopackage, record_in_xml
+from .metadata import record_beside, record_in_geopackage
+from .sqlite import connect_to_read, quoted
 
 
 def wanted_names(parameter: LayerInput | LayersInput) -> tuple[str, ...]:
     return (*parameter.usual_names, parameter.name.lower())
 
 
-def read_only_uri(path: Path) -> str:
-    # SQLite wants a network share's host in the path, not in the authority.
-    uri = path.absolute().as_uri()
-    return f"file://{'' if uri.startswith('file:///') else '//'}{uri.removeprefix('file://')}?mode=ro"
-
-
-def connect(path: Path) -> sqlite3.Connection:
-    return sqlite3.connect(read_only_uri(path), uri=True)
-
-
-def quoted(name: str) -> str:
-    """A table or column name for SQL, where names cannot be bound as values."""
-    return '"' + name.replace('"', '""') + '"'
+def unbroken_rows(database: sqlite3.Connection, table: str) -> range | None:
+    """A table's row ids, if the count that GDAL stores is kept up and shows that none is missing between them."""
+    first, last = (f"(SELECT {end}(rowid) FROM {quoted(table)})" for end in ("min", "max"))  # nosec B608
+    with suppress(sqlite3.Error):
+        for low, high in database.execute(
+            f"SELECT {first}, {last} FROM gpkg_ogr_contents WHERE table_name = :table "  # nosec B608
+            f"AND feature_count = {last} - {first} + 1 "
+            "AND EXISTS (SELECT 1 FROM sqlite_master WHERE name = 'trigger_delete_feature_count_' || :table)",
+            {"table": table},
+        ).fetchall():
+            return range(low, high + 1)
+    return None
 
 
 def row_count(database: sqlite3.Connection, table: str | None) -> int:
-    """Counted, unless the count that GDAL stores is kept up and agrees with the row ids."""
     table = table or _first_layer(database)
-    with suppress(sqlite3.Error):
-        rows = f"FROM {quoted(table)}"
-        for (count,) in database.execute(
-            f"SELECT feature_count FROM gpkg_ogr_contents WHERE table_name = :table "  # nosec B608
-            f"AND feature_count = (SELECT max(rowid) {rows}) - (SELECT min(rowid) {rows}) + 1 "
-            "AND EXISTS (SELECT 1 FROM sqlite_master WHERE name = 'trigger_delete_feature_count_' || :table)",
-            {"table": table},
-        ):
-            return count
+    if rows := unbroken_rows(database, table):
+        return len(rows)
     return database.execute(f"SELECT count(*) FROM {quoted(table)}").fetchone()[0]  # nosec B608
 
 
@@ -53,8 +45,8 @@ def record_in_file(path: Path, layer_name: str | None) -> str | None:
     """Without a name, that of a GeoPackage's first layer."""
     try:
         if path.suffix.lower() != ".gpkg":
-            return record_in_xml(path.with_suffix(".qmd").read_text(encoding="utf-8", errors="replace"))
-        with closing(connect(path)) as database:
+            return record_beside(path)
+        with closing(connect_to_read(path)) as database:
             return record_in_geopackage(database, layer_name or _first_layer(database))
     except (OSError, ValueError, sqlite3.Error):
         return None

@@ -17,6 +17,7 @@ from .files import cannot_write, identity, in_use, is_geopackage, namesakes, rea
 from .geopackage import Description
 from .geopackage_merge import copy_table, drop_table
 from .metadata import record_beside
+from .sqlite import connect_to_change
 
 
 @dataclass
@@ -74,7 +75,7 @@ class Staging:
                 path, whole = real(first.destination.path), first.destination.table is None
                 if first.tables and geopackage.is_readable(path, throughout=whole):
                     with geopackage.explained(path):
-                        changed[path] = connections.enter_context(closing(geopackage.connect(path)))
+                        changed[path] = connections.enter_context(closing(connect_to_change(path)))
                         _merge(changed[path], [first, *others])
                 else:
                     _complete(first, others)
@@ -142,7 +143,7 @@ def _merge(database: sqlite3.Connection, drafts: Sequence[Draft]) -> None:
 def _complete(first: Draft, others: Sequence[Draft]) -> None:
     """Make one new GeoPackage of all the drafts for it."""
     if first.tables:
-        with geopackage.explained(first.destination.path), closing(geopackage.connect(first.path)) as database:
+        with geopackage.explained(first.destination.path), closing(connect_to_change(first.path)) as database:
             _merge(database, others)
             for table, description in first.tables.items():
                 geopackage.describe(database, table, description)

@@ -122,3 +122,21 @@ def test_the_search_area_holds_everything_within_reach(seed):
     distance_m = np.array([everything.distance(Point(point)) for point in points])
     assert inside[distance_m <= 300].all()
     assert not inside[distance_m > 2000].any()
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_reading_in_bulk_equals_reading_one_by_one(seed):
+    random = np.random.default_rng(seed)
+    open_ring = box(0, 0, 1, 1).wkb[:9] + (4).to_bytes(4, "little") + box(0, 0, 1, 1).wkb[13:-16]
+    odd = [
+        b"",
+        open_ring,
+        winding_line(random).wkb,
+        MultiPolygon([box(0, 0, 1, 1)]).wkb,
+        Point(0, 0).wkb[:5] + np.full(2, np.nan).tobytes(),
+    ]
+    every = [each.wkb for each in footprints(random, 60)] + odd
+    every = [every[row] for row in random.permutation(len(every))]
+    bulk, single = Shapes.from_wkb(every), Shapes.join([Shapes.from_wkb([each]) for each in every])
+    for name in ("xy", "path_starts", "path_kinds", "shape_starts"):
+        assert np.array_equal(getattr(bulk, name), getattr(single, name))

@@ -21,6 +21,8 @@ from benchmarks.region import Region
 from fire_focus_plugin.engine.stored_scenario import FIRE_MODELS, FORMAT_VERSION
 from fire_focus_plugin.provider.geopackage.index_packing import fill_index
 from fire_focus_plugin.provider.geopackage.table import TableLayer, fastest_layer
+from fire_focus_plugin.provider.writing import through_scratch
+from fire_focus_plugin.provider.writing.sinks import FeatureRows
 from tests.algorithms.test_other_fires import DATA
 from tests.helpers import LINE, Log, Refused, building, layer, pipeline, rows, run, saved, street
 from tools.geopackage import rectangle, write_layer
@@ -224,3 +226,21 @@ def test_a_layer_that_does_not_open_is_not_passed_over(tmp_path):
         run("exposure", FIRES=[done.layer("FIRES"), str(tmp_path / "typo.gpkg")], BUILDINGS=layer(*street()))
     with pytest.raises(Refused, match="no field 'scenario'"):
         run("exposure", FIRES=[done.layer()], BUILDINGS=layer(*street()))
+
+
+def test_a_temporary_layer_by_way_of_a_scratch_file_is_the_same(province, monkeypatch):
+    pipes, files = province
+    ordinary = pipeline(**pipes, BUILDINGS=files["indexed"])
+    monkeypatch.setattr(through_scratch, "FEWEST_ROWS", 1)
+    monkeypatch.setattr(through_scratch, "_ROWS_PER_STEP", 300)
+    monkeypatch.setattr(
+        FeatureRows,
+        "blocks",
+        lambda rows, _, usual=FeatureRows.blocks: [] if "in_flux" in rows.fields.names() else usual(rows, _),
+    )
+    quick = pipeline(**pipes, BUILDINGS=files["indexed"])
+    assert len(quick["EXPOSURE"]) > 500
+    assert [{**row, "geometry": row["geometry"].asWkt()} for row in quick["EXPOSURE"]] == [
+        {**row, "geometry": row["geometry"].asWkt()} for row in ordinary["EXPOSURE"]
+    ]
+    assert quick.layer("EXPOSURE").fields() == ordinary.layer("EXPOSURE").fields()

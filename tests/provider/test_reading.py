@@ -172,7 +172,7 @@ def test_a_layer_may_be_removed_while_it_is_read(project, tmp_path, suffix):
     project.removeMapLayer(source.id())
     for each in (values["BUILDINGS"], *values["LIST"]):
         assert len(set(everything(each).wkb())) == 30
-        assert len(everything(each).features) == 30
+        assert len(everything(each).whole_wkb()) == 30
     assert sorted(everything(values["PART"]).ids()) == [3, 4]
 
 

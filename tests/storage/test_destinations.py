@@ -13,7 +13,6 @@ from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
 from fire_focus_plugin.inputs.resources import RESOURCES
 from fire_focus_plugin.jobs.job import Run
-from fire_focus_plugin.storage import geopackage
 from tests.helpers import LINE, Refused, layer, pipeline, rows, run, saved, street
 from tools.geopackage import rectangle
 
@@ -311,7 +310,7 @@ def test_a_table_leaves_the_parts_of_a_shapefile_of_its_name(tmp_path):
 
 
 def test_a_geopackage_that_is_being_written_or_edited_is_refused(earlier, refused, monkeypatch):
-    monkeypatch.setattr(geopackage, "WAIT_FOR_LOCK_S", 0)
+    monkeypatch.setattr("fire_focus_plugin.storage.sqlite.WAIT_FOR_LOCK_S", 0)
     with closing(sqlite3.connect(earlier["OUTPUT"], isolation_level=None)) as writer:
         writer.execute("BEGIN IMMEDIATE")
         refused("in use", **earlier)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import cast
 
 from ...engine.errors import InputError
@@ -21,6 +22,8 @@ from .sources import Source
 _WALL = Quantity(translatable("Wall thickness"), "mm", 0, 100)
 _THICKEST_WALL_MM, _THICKEST_WALL_SHARE = 8, 0.05  # added up; a thicker wall is a slipped decimal mark
 _LARGEST_PIPE_INCH = 56
+
+_quantity_of = lru_cache(maxsize=1000, typed=True)(read_quantity)  # a register repeats a few sizes
 
 
 class Measure:
@@ -87,7 +90,16 @@ class Measure:
     def _read(self, source: Source, cell: object) -> float | None:
         quantity, unit = self._parameter.quantity, self._row_unit(source) or self._field_unit
         sizes = rev.sizes_in(cell)
-        value = max((read_quantity(size, quantity, unit or self._usual_unit) or 0 for size in sizes), default=None)
+        value = max(
+            (
+                _quantity_of(
+                    as_text(size) if isinstance(size, (list, dict)) else size, quantity, unit or self._usual_unit
+                )
+                or 0
+                for size in sizes
+            ),
+            default=None,
+        )
         if len(sizes) > 1:
             source.assume(
                 "several_sizes",

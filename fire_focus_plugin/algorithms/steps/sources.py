@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 from ...engine.errors import InputError
@@ -34,7 +35,7 @@ class Source:
         self.run = reader.run
         self.assumed: list[str] = []
 
-    @property
+    @cached_property
     def shapes(self) -> Shapes:
         return self._reader.placed.shapes.take([self._row])
 

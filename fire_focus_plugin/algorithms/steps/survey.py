@@ -13,7 +13,7 @@ from ...analysis.fires import Fires
 from ...engine.language import tr, translatable
 from ...engine.occupants import DWELLING, OFFICE, BuildingType, OccupantModel
 from ...engine.quantity import Quantity
-from ...geometry.shapes import LINE
+from ...geometry.wkb import LINE
 from ...inputs.findings import Topic
 from ...inputs.layer import Layer, Progress
 from ...jobs.job import Run

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import re
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import astuple, dataclass
 from functools import partial
 from typing import Any
@@ -16,7 +16,7 @@ import numpy as np
 
 from ...engine.arrays import Floats, Mask
 from ...engine.errors import InputError
-from ..layer import Features, Layer, optional_values
+from ..layer import Features, Layer
 from ..values import as_text, find_column, for_each, key, parse_list, parse_number
 
 _GONE = {
@@ -56,7 +56,7 @@ _AREA_PLACEHOLDERS_M2 = (99_999, 888_888, 999_999)
 _SMALLEST_REAL_M2 = 2  # 1 m² is the placeholder at the other end
 _SMALLEST_LIKELY_M2 = 10
 _ID_DIGITS = 16
-_NO_IDS = ("", "0" * _ID_DIGITS, "9" * _ID_DIGITS)
+_NO_IDS = {"", "0" * _ID_DIGITS, "9" * _ID_DIGITS}
 _ROUNDED_ID = re.compile(r"[0-9][.,]?[0-9]*e\+[0-9]+", re.IGNORECASE)  # 4,571E+14, as a spreadsheet leaves it
 
 
@@ -167,18 +167,40 @@ def parse_ids(value: object) -> list[str]:
     >>> parse_ids("NL.IMBAG.Pand.0457100000054463"), parse_ids(457100000054463.0)
     (['0457100000054463'], ['0457100000054463'])
     """
-    if isinstance(value, str):
-        if len(value) == _ID_DIGITS and value.isdigit() and value not in _NO_IDS:
-            return [value]
-        if _ROUNDED_ID.fullmatch(value.strip()):
-            return []
+    if value is None or (isinstance(value, str) and _ROUNDED_ID.fullmatch(value.strip())):
+        return []
     ends = (item.removesuffix(".0").rpartition(".")[2].rpartition("/")[2] for item in parse_list(value))
     ids = (end.zfill(_ID_DIGITS) if end.isdigit() else as_text(end) for end in ends)
     return [each for each in ids if each not in _NO_IDS]
 
 
 def first_ids(features: Features, column: str | None) -> list[str | None]:
-    return [ids[0] if ids else None for ids in map(parse_ids, optional_values(features, column))]
+    return read_ids(features, column)[0]
+
+
+def read_ids(features: Features, column: str | None) -> tuple[list[str | None], dict[int, list[str]]]:
+    """Each feature's first id, and by row any further ones."""
+    if column is None:
+        return [None] * len(features), {}
+    firsts: list[Any] = list(features.values(column))
+    further = {}
+    for row in _rows_to_parse(firsts):
+        ids = parse_ids(firsts[row])
+        firsts[row] = ids[0] if ids else None
+        if ids[1:]:
+            further[row] = ids[1:]
+    return firsts, further
+
+
+def _rows_to_parse(values: Sequence[Any]) -> Iterable[int]:
+    """Nearly every value is one id in its proper form already."""
+    if set(map(type, values)) == {str} and set(map(len, values)) == {_ID_DIGITS} and "".join(values).isdigit():
+        return [row for row, value in enumerate(values) if value in _NO_IDS] if _NO_IDS.intersection(values) else []
+    return [
+        row
+        for row, value in enumerate(values)
+        if not (type(value) is str and len(value) == _ID_DIGITS and value.isdigit()) or value in _NO_IDS
+    ]
 
 
 def parse_areas_m2(values: Sequence[Any]) -> Floats:

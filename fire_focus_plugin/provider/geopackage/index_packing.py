@@ -6,6 +6,7 @@ row's leaf. A node is its depth (in the root, node 1), its number of cells, and 
 
 from __future__ import annotations
 
+import json
 import math
 import sqlite3
 import struct
@@ -14,7 +15,7 @@ import numpy as np
 
 from ...engine.arrays import Floats, Indices
 from ...inputs.layer import Progress
-from .table import quoted
+from ...storage.sqlite import quoted
 
 _HEADER = struct.Struct(">HH")
 _CELL = np.dtype([("id", ">i8"), ("box", ">f4", 4)])  # x_min, x_max, y_min, y_max
@@ -23,7 +24,7 @@ _LINKS_PER_BLOCK = 100_000
 
 
 def fill_index(database: sqlite3.Connection, index: str, keys: Indices, bounds: Floats, progress: Progress) -> None:
-    """Pack the boxes bottom-up, in tiles (Leutenegger's sort-tile-recursive method)."""
+    """Pack the boxes bottom-up, in tiles (Leutenegger's sort-tile-recursive method). The keys ascend."""
     nodes, parents, leaves = (f"main.{quoted(index + part)}" for part in ("_node", "_parent", "_rowid"))
     (node_bytes,) = database.execute(f"SELECT length(data) FROM {nodes}").fetchone()  # nosec B608
     capacity = (node_bytes - _HEADER.size) // _CELL.itemsize
@@ -47,11 +48,13 @@ def fill_index(database: sqlite3.Connection, index: str, keys: Indices, bounds: 
         )
         database.executemany(f"REPLACE INTO {nodes} VALUES (?, ?)", zip(numbers.tolist(), blobs))
 
-        links = np.column_stack([keys, numbers[np.argsort(order) // capacity]])
+        # In the order of the keys, which follow each other but for rows without a box.
+        links = np.full(keys[-1] - keys[0] + 1, 0)
+        links[keys - keys[0]] = numbers[np.argsort(order) // capacity]
+        link = f"INSERT INTO {parents if depth else leaves} SELECT key + ?, value FROM json_each(?) WHERE value"  # nosec B608
         for start in range(0, len(links), _LINKS_PER_BLOCK):
             progress(0)
-            block = zip(*links[start : start + _LINKS_PER_BLOCK].T.tolist())
-            database.executemany(f"INSERT INTO {parents if depth else leaves} VALUES (?, ?)", block)  # nosec B608
+            database.execute(link, (int(keys[0]) + start, json.dumps(links[start : start + _LINKS_PER_BLOCK].tolist())))
         if is_root:
             return
         keys, low, high = numbers, np.minimum.reduceat(low, starts), np.maximum.reduceat(high, starts)

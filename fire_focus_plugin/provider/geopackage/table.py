@@ -9,15 +9,17 @@ from __future__ import annotations
 
 import json
 import sqlite3
-from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
-from dataclasses import dataclass
+import struct
+import weakref
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing, suppress
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
 from ...engine.arrays import Floats, Indices
 from ...engine.errors import InputError
@@ -25,13 +27,12 @@ from ...engine.language import tr
 from ...geometry.shapes import Shapes
 from ...inputs.layer import CHUNK_FEATURES, Box
 from ...inputs.layer_files.layer_file import cannot_read, layer_text
-from ...storage.layer_origin import connect, quoted, read_only_uri
+from ...storage.layer_origin import unbroken_rows
+from ...storage.sqlite import connect_to_read, quoted
 from ..reading.qgis_layer import QgisFeatures, QgisLayer, plain_wkb
 from ..reading.snapshot import Snapshot
 from . import index_boxes
-from .values import stored_values, stored_wkb
-
-__all__ = ["TableInfo", "TableLayer", "TableRows", "connect", "fastest_layer", "quoted", "read_only_uri"]
+from .values import is_aggregable, stored_values, stored_wkb
 
 _ROW_IDS_PER_STEP = 200_000
 _SAMPLED_BOXES = 200
@@ -49,7 +50,7 @@ class TableInfo:
     def read(cls, path: Path, table: str | None = None) -> TableInfo | None:
         """None if the name is not that of one real table, or if this Python's SQLite lacks what we use."""
         try:
-            with closing(connect(path)) as database:
+            with closing(connect_to_read(path)) as database:
                 database.execute("CREATE VIRTUAL TABLE temp.probe USING rtree(id, low, high)")
                 database.execute("DELETE FROM temp.probe_parent")  # a build can forbid what index_packing does
                 found = database.execute(
@@ -81,7 +82,7 @@ def fastest_layer(source: Snapshot | QgsVectorLayer, whole_layer: QgsVectorLayer
 def _column_types(info: TableInfo, fields: list[str]) -> dict[str, str] | None:
     """None unless the table has just these fields, and `rowid` means the feature id in it."""
     try:
-        with closing(connect(info.path)) as database:
+        with closing(connect_to_read(info.path)) as database:
             columns = database.execute("SELECT name, upper(type), pk FROM pragma_table_info(?)", (info.table,))
             types, keys = {}, []
             for name, kind, is_key in columns:
@@ -91,8 +92,8 @@ def _column_types(info: TableInfo, fields: list[str]) -> dict[str, str] | None:
             origins = [each for (each,) in database.execute("SELECT origin FROM pragma_index_list(?)", (info.table,))]
     except sqlite3.Error:
         return None
-    is_plain = keys == ["INTEGER"] and "pk" not in origins and "rowid" not in map(str.lower, types)
-    return types if is_plain and sorted(types) == sorted([*fields, info.geometry_column]) else None
+    has_rowid = keys == ["INTEGER"] and "pk" not in origins and "rowid" not in map(str.lower, types)
+    return types if has_rowid and sorted(types) == sorted([*fields, info.geometry_column]) else None
 
 
 class TableLayer(QgisLayer):
@@ -121,25 +122,40 @@ class TableLayer(QgisLayer):
 
     def query(self, statement: str, arguments: Sequence[object]) -> list[Any]:
         """The first column of the results."""
-        with self._database() as database:
+        try:
             try:
-                return [value for (value,) in database.execute(statement, arguments)]
+                return [value for (value,) in self._database.execute(statement, arguments)]
             except sqlite3.OperationalError as error:
                 if "decode" not in str(error):
                     raise
-            database.text_factory = layer_text
-            return [value for (value,) in database.execute(statement, arguments)]
+            with closing(connect_to_read(self.info.path)) as database:
+                database.text_factory = layer_text
+                return [value for (value,) in database.execute(statement, arguments)]
+        except sqlite3.Error as error:
+            raise self.unreadable(error) from None
+
+    def aggregated(self, names: Sequence[str], rows: str, arguments: Sequence[object]) -> dict[str, list[Any]]:
+        """Those of some columns that can reach Python as one row instead of thousands.
+
+        `rows` is the rest of a statement, in which the table is t.
+        """
+        names = [name for name in names if is_aggregable(self.column_types[name])]
+        arrays = ", ".join(f"json_group_array(t.{quoted(name)})" for name in names)
+        with suppress(sqlite3.Error, ValueError):  # a blob, or text that is not UTF-8
+            for found in self._database.execute(f"SELECT {arrays} {rows}", arguments).fetchall() if names else ():
+                return dict(zip(names, map(json.loads, found)))
+        return {}
 
     def unreadable(self, cause: object) -> InputError:
         return cannot_read(self.info.path, cause)
 
-    @contextmanager
-    def _database(self) -> Iterator[sqlite3.Connection]:
-        try:
-            with closing(connect(self.info.path)) as database:
-                yield database
-        except sqlite3.Error as error:
-            raise self.unreadable(error) from None
+    @cached_property
+    def _database(self) -> sqlite3.Connection:
+        """Between statements it holds no lock."""
+        database = connect_to_read(self.info.path)
+        database.execute("PRAGMA cache_size = -32000")  # kB, so that a chunk's pages last for all its columns
+        weakref.finalize(self, database.close)
+        return database
 
     def _survey(self) -> Iterator[None]:
         """Find the rows and their boxes, in short steps."""
@@ -153,6 +169,10 @@ class TableLayer(QgisLayer):
         self._row_ids, self.count = row_ids, len(row_ids)
 
     def _row_id_steps(self) -> Iterator[Indices]:
+        with suppress(sqlite3.Error):
+            if rows := unbroken_rows(self._database, self.info.table):
+                yield np.arange(rows.start, rows.stop, dtype=np.int64)
+                return
         onward = f"SELECT rowid AS id FROM {quoted(self.info.table)} WHERE rowid >= ? ORDER BY rowid"  # nosec B608
         first = self.query(f"{onward} LIMIT 1", [-(2**63)])
         while first:
@@ -169,7 +189,7 @@ class TableLayer(QgisLayer):
         """Leaves no boxes if the index is in any doubt."""
         index, boxes = self.info.index_table, np.full((len(row_ids), 4), np.nan, np.float32)
         try:
-            with closing(connect(self.info.path)) as database:
+            with closing(connect_to_read(self.info.path)) as database:
                 if not index_boxes.is_kept_up(database, index):
                     return
                 tables = quoted(f"{index}_node"), quoted(f"{index}_parent")
@@ -190,6 +210,7 @@ class TableRows:
     layer: TableLayer
     row_ids: Indices
     is_run: bool = False  # every row from the first to the last, in order
+    _expected: dict[str, list[Any]] = field(default_factory=dict)  # each until it is asked for
 
     def __len__(self) -> int:
         return len(self.row_ids)
@@ -198,47 +219,72 @@ class TableRows:
         return self.row_ids.tolist()
 
     def wkb(self) -> list[bytes]:
-        geometries = list(map(stored_wkb, self._stored(self.layer.info.geometry_column)))
-        odd = [row for row, wkb in enumerate(geometries) if wkb is None]
-        for row, wkb in zip(odd, self.take(odd)._through_qgis().wkb()):
+        return plain_wkb(self.whole_wkb())
+
+    def whole_wkb(self) -> list[bytes]:
+        geometries: list[Any] = stored_wkb(self._stored(self.layer.info.geometry_column))
+        odd = [row for row, wkb in enumerate(geometries) if wkb is None] if None in geometries else []
+        for row, wkb in zip(odd, self.take(odd)._through_qgis().whole_wkb()):
             geometries[row] = wkb
-        return plain_wkb([wkb or b"" for wkb in geometries])
+        return geometries
+
+    def has_only(self, wkb_type: int) -> bool:
+        """Whether every geometry is of one flat type, without fetching any."""
+        blob, header = f"t.{quoted(self.layer.info.geometry_column)}", struct.pack("<BI", 1, wkb_type)
+        # The flags say whether an envelope comes before the WKB.
+        bare, after_envelope = (f"substr({blob}, {start}, 5)" for start in (9, 41))
+        found = f"CASE hex(substr({blob}, 4, 1)) WHEN '01' THEN {bare} WHEN '03' THEN {after_envelope} END"
+        statement = f"SELECT 1 {self._among} WHERE ({found}) IS NOT ? LIMIT 1"  # nosec B608
+        return not self.layer.query(statement, [self._ids_as_json, header])
+
+    def attributes(self) -> Iterable[Sequence[Any]]:
+        return self._through_qgis().attributes()
 
     def boxes(self) -> Floats | None:
         return self.layer.boxes_of(self.row_ids)
 
     def values(self, column: str) -> list[Any]:
-        field = self.layer.source.fields().at(self.layer.columns.index(column))
-        values = stored_values(self._stored(column), self.layer.column_types[column], field.typeName())
+        qgis_type = self.layer.source.fields().at(self.layer.columns.index(column)).typeName()
+        values = stored_values(self._stored(column), self.layer.column_types[column], qgis_type)
         return self._through_qgis().values(column) if values is None else values
+
+    def expect(self, columns: Iterable[str | None]) -> None:
+        if len(self):
+            self._expected.update(self.layer.aggregated(list(filter(None, columns)), *self._selection()))
 
     def take(self, rows: Sequence[int]) -> TableRows:
         return TableRows(self.layer, self.row_ids[np.asarray(rows, np.intp)])
 
-    @cached_property
-    def features(self) -> list[QgsFeature]:
-        """For an output that is no GeoPackage file."""
-        if not len(self):
-            return []
-        by_id = {feature.id(): feature for feature in self.layer.request(QgsFeatureRequest().setFilterFids(self.ids()))}
+    def _through_qgis(self) -> QgisFeatures:
+        request = QgsFeatureRequest().setFilterFids(self.ids())
+        by_id = {feature.id(): feature for feature in self.layer.request(request)} if len(self) else {}
         if not all(map(by_id.__contains__, self.ids())):
             raise self.layer.unreadable(tr("it changed during the run."))
-        return [by_id[row_id] for row_id in self.ids()]
+        return QgisFeatures(self.layer, [by_id[row_id] for row_id in self.ids()])
 
-    def _through_qgis(self) -> QgisFeatures:
-        # Of a copy, so that these rows do not keep their features.
-        return QgisFeatures(self.layer, TableRows(self.layer, self.row_ids).features)
+    @property
+    def _among(self) -> str:
+        return f"FROM json_each(?) AS j CROSS JOIN {quoted(self.layer.info.table)} AS t ON t.rowid = j.value"
+
+    @cached_property
+    def _ids_as_json(self) -> str:
+        return json.dumps(self.ids())
+
+    def _selection(self) -> tuple[str, list[Any]]:
+        if not self.is_run:
+            return self._among, [self._ids_as_json]
+        rows = f"FROM {quoted(self.layer.info.table)} AS t WHERE t.rowid BETWEEN ? AND ? ORDER BY t.rowid"
+        return rows, self.row_ids[[0, -1]].tolist()
 
     def _stored(self, column: str) -> list[Any]:
         if not len(self):
             return []
-        value, table = f"t.{quoted(column)}", f"{quoted(self.layer.info.table)} AS t"
-        if self.is_run:
-            statement = f"SELECT {value} FROM {table} WHERE t.rowid BETWEEN ? AND ? ORDER BY t.rowid"  # nosec B608
-            values = self.layer.query(statement, self.row_ids[[0, -1]].tolist())
-        else:
-            statement = f"SELECT {value} FROM json_each(?) AS j CROSS JOIN {table} ON t.rowid = j.value"  # nosec B608
-            values = self.layer.query(statement, [json.dumps(self.ids())])
+        if column not in self._expected:
+            self.expect([column])
+        values = self._expected.pop(column, None)
+        if values is None:
+            rows, arguments = self._selection()
+            values = self.layer.query(f"SELECT t.{quoted(column)} {rows}", arguments)  # nosec B608
         if len(values) != len(self):
             raise self.layer.unreadable(tr("it changed during the run."))
         return values

@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 import re
-import struct
+from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
+from ...geometry.wkb import Packed
 from ..reading.qgis_layer import from_wkb
 
 # By the envelope code in a geometry's header: where the WKB starts.
 _WKB_STARTS = (8, 40, 56, 56, 72)
 _EXTENDED = 0b100000
-_POINT = struct.pack("<BI", 1, 1)
-_ONE_RING = struct.pack("<BII", 1, 3, 1)
-_ONE_RING_MULTI = struct.pack("<BII", 1, 6, 1) + _ONE_RING
-_VERTEX_BYTES = 16
 
 # SQLite lets any column hold any type.
 _PYTHON_TYPES = {
@@ -27,28 +26,33 @@ _MOMENTS = {"DATE": re.compile(_DAY), "DATETIME": re.compile(_DAY + r"T\d\d:\d\d
 _TO_THE_SECOND = len("2000-01-01T00:00:00")
 
 
-def stored_wkb(blob: object) -> bytes | None:
-    if blob is None:
-        return b""
-    if not isinstance(blob, bytes) or len(blob) < _WKB_STARTS[0] or not blob.startswith(b"GP\0"):
-        return None
-    envelope = blob[3] >> 1 & 7
-    if blob[3] & _EXTENDED or envelope >= len(_WKB_STARTS):
-        return None
-    wkb = blob[_WKB_STARTS[envelope] :]
-    return wkb if _is_simple_and_whole(wkb) else from_wkb(wkb).asWkb().data() or None
+def stored_wkb(blobs: list[Any]) -> list[bytes | None]:
+    """A NULL gives no bytes."""
+    whole = blobs if set(map(type, blobs)) <= {bytes} else [blob if type(blob) is bytes else b"" for blob in blobs]
+    packed = Packed.of(whole)
+    flags = packed.bytes_at(packed.starts + 3, 1).view(np.uint8)
+    envelope = flags >> 1 & 7
+    is_usual = packed.start_with(b"GP\0") & (flags & _EXTENDED == 0) & (envelope < len(_WKB_STARTS))
+    skipped = np.take(_WKB_STARTS, envelope, mode="clip")
+    is_point, is_ring, _ = replace(packed, starts=packed.starts + skipped).simple_paths()
+    geometries: list[Any] = [blob[start:] for blob, start in zip(whole, skipped.tolist())]
+    for row in np.flatnonzero(~(is_usual & (is_point | is_ring))).tolist():
+        checked = from_wkb(geometries[row]).asWkb().data() if is_usual[row] else None
+        geometries[row] = b"" if blobs[row] is None else checked or None
+    return geometries
 
 
-def _is_simple_and_whole(wkb: bytes) -> bool:
-    """Nearly every building is one ring, and every unit a point."""
-    start = 13 if wkb.startswith(_ONE_RING) else 22 if wkb.startswith(_ONE_RING_MULTI) else 0
-    if start:
-        return len(wkb) == start + _VERTEX_BYTES * int.from_bytes(wkb[start - 4 : start], "little")
-    return wkb.startswith(_POINT) and len(wkb) == len(_POINT) + _VERTEX_BYTES
+def is_aggregable(declared_type: str) -> bool:
+    """Whether JSON holds a column's values exactly. SQLite would round real numbers."""
+    return _PYTHON_TYPES.get(_kind(declared_type)) in (str, int)
+
+
+def _kind(declared_type: str) -> str:
+    return declared_type.partition("(")[0].strip()
 
 
 def stored_values(values: list[Any], declared_type: str, qgis_type: str) -> list[Any] | None:
-    kind = declared_type.partition("(")[0].strip()
+    kind = _kind(declared_type)
     if qgis_type == "JSON" or not set(map(type, values)) <= {_PYTHON_TYPES.get(kind), type(None)}:
         return None
     if kind == "BOOLEAN":

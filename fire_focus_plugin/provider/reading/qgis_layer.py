@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -27,7 +27,8 @@ from ...inputs.layer import CHUNK_FEATURES, Box
 from ...inputs.layer_files.dutch_grid import settled_crs
 from ...inputs.layer_files.layer_file import incompletely_read
 from ...inputs.layer_files.shapefile import deleted_records
-from ...storage.layer_origin import connect, record_in_file, row_count
+from ...storage.layer_origin import record_in_file, row_count
+from ...storage.sqlite import connect_to_read
 from .gdal_file import Collections
 from .snapshot import Snapshot
 
@@ -73,7 +74,7 @@ class QgisLayer:
         if self.is_remote:
             return _UNKNOWN_COUNT
         if source.is_as_stored and source.driver == "GPKG" and self.path:
-            with suppress(sqlite3.Error), closing(connect(self.path)) as database:
+            with suppress(sqlite3.Error), closing(connect_to_read(self.path)) as database:
                 return row_count(database, source.layer_name)
         if source.stated_count is None:
             return sum(1 for _ in source.features(QgsFeatureRequest().setNoAttributes()))
@@ -155,7 +156,15 @@ class QgisFeatures:
         return [feature.id() for feature in self.features]
 
     def wkb(self) -> list[bytes]:
-        return plain_wkb([feature.geometry().asWkb().data() for feature in self.features])
+        return plain_wkb(self.whole_wkb())
+
+    def whole_wkb(self) -> list[bytes]:
+        """With any arcs, heights and measures."""
+        return [feature.geometry().asWkb().data() for feature in self.features]
+
+    def attributes(self) -> Iterable[Sequence[Any]]:
+        """Each feature's, in the types that QGIS writes."""
+        return (feature.attributes() for feature in self.features)
 
     def boxes(self) -> None:
         return None
@@ -166,12 +175,17 @@ class QgisFeatures:
             value if type(value := feature[index]) in _PLAIN_TYPES else python_value(value) for feature in self.features
         ]
 
+    def expect(self, columns: Iterable[str | None]) -> None:
+        pass
+
     def take(self, rows: Sequence[int]) -> QgisFeatures:
         return QgisFeatures(self.layer, [self.features[row] for row in rows])
 
 
 def plain_wkb(geometries: list[bytes]) -> list[bytes]:
     """Each as flat, straight-edged, little-endian WKB, which nearly all are already."""
+    if {wkb[:5] for wkb in geometries} <= _PLAIN_HEADERS:
+        return geometries
     return [wkb if wkb[:5] in _PLAIN_HEADERS else _flattened(from_wkb(wkb)).asWkb().data() for wkb in geometries]
 
 

@@ -27,6 +27,7 @@ from ...jobs.parameters import LayerInput, LayersInput, TableFile
 from ...storage import geopackage
 from ...storage.destinations import InputFile
 from ...storage.files import is_geopackage
+from ...storage.sqlite import connect_to_change
 from ..reading.qgis_layer import plain
 
 _MODEL_SCOPE = "algorithm_inputs"
@@ -58,7 +59,7 @@ class Source:
             return name or None
         with suppress(InputError):
             if geopackage.is_readable(self.path):
-                with geopackage.explained(self.path), closing(geopackage.connect(self.path)) as database:
+                with geopackage.explained(self.path), closing(connect_to_change(self.path)) as database:
                     names = database.execute("SELECT table_name FROM gpkg_contents WHERE data_type = 'features'")
                     return next((name for (name,) in names.fetchall()[int(self._parts.get("layerId") or 0) :]), None)
         return None

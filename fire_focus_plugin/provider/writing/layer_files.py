@@ -31,6 +31,7 @@ def write_layer_file(
     rows = FeatureRows(
         output,
         table,
+        progress,
         spreadsheet=suffix in SPREADSHEET_SUFFIXES,
         mixed_geometry=suffix != ".shp",
         reserved=("wkt",) if csv_of_fires else (),

@@ -26,6 +26,7 @@ from .formats import longest_text_bytes, scenario_field, unfit_for_fires
 from .loading import WrittenLayer, dress
 from .sinks import FeatureRows, add_all
 from .targets import Target
+from .through_scratch import fill_through_scratch
 
 
 def write_new_layer(
@@ -36,8 +37,8 @@ def write_new_layer(
     context: QgsProcessingContext,
     progress: Progress,
 ) -> WrittenLayer:
-    rows = FeatureRows(output, table, spreadsheet=False, mixed_geometry=False)
-    name = _fill_sink(algorithm, target, rows, table, context, progress)
+    rows = FeatureRows(output, table, progress, spreadsheet=False, mixed_geometry=False)
+    name = _fill_sink(algorithm, target, rows, output, table, context, progress)
     description = Description(style_xml(output, rows.dimension, table), table.record)
     layer = QgsProcessingUtils.mapLayerFromString(name, context)
     # A layer of the project belongs to another thread, and to the user.
@@ -56,9 +57,9 @@ def append_rows(
     progress: Progress,
 ) -> WrittenLayer:
     """The layer keeps its style, and its record comes to cover the old rows and the new."""
-    rows = FeatureRows(output, table, spreadsheet=False, mixed_geometry=False)
+    rows = FeatureRows(output, table, progress, spreadsheet=False, mixed_geometry=False)
     if target.file is None or target.source is None:
-        name = _fill_sink(algorithm, target, rows, table, context, progress)
+        name = _fill_sink(algorithm, target, rows, output, table, context, progress)
         _warn_of_unstored_findings(target, table.record, progress)
         return WrittenLayer(target, name, Description("", table.record))
 
@@ -118,6 +119,7 @@ def _fill_sink(
     algorithm: QgsProcessingAlgorithm,
     target: Target,
     rows: FeatureRows,
+    output: LayerOutput,
     table: Table,
     context: QgsProcessingContext,
     progress: Progress,
@@ -131,7 +133,11 @@ def _fill_sink(
     if sink is None:
         raise cannot_write(shown_as, tr("QGIS cannot create it."))
     try:
-        if (error := add_all(sink, rows.blocks(progress))) is not None:
+        if target.source is None and fill_through_scratch(sink, rows, output, table, progress):
+            # QGIS ends a read that fails as if it were complete.
+            if QgsProcessingUtils.mapLayerFromString(layer_id, context).featureCount() != len(table):
+                raise cannot_write(shown_as, tr("it does not hold every feature."))
+        elif (error := add_all(sink, rows.blocks(progress))) is not None:
             raise cannot_write(shown_as, error)
     finally:
         sip.delete(sink)  # a traceback would keep the connection open

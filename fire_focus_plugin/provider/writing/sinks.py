@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import repeat
 from typing import Any, cast
 
 from qgis.core import Qgis, QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
@@ -15,6 +16,7 @@ from ...inputs.layer import Feedback, Progress
 from ...jobs.outputs import Field, LayerOutput, Table, input_field_names
 from ...storage.files import as_plain_text
 from ..geopackage.copying import can_copy
+from ..geopackage.table import TableRows
 from ..reading.qgis_layer import QgisFeatures, from_wkb, plain
 
 _ROWS_PER_WRITE = 2000
@@ -53,6 +55,7 @@ class FeatureRows:
         self,
         output: LayerOutput,
         table: Table,
+        progress: Progress,
         *,
         spreadsheet: bool,
         mixed_geometry: bool,
@@ -63,7 +66,7 @@ class FeatureRows:
         self._output, self._table, self._spreadsheet = output, table, spreadsheet
         self._inputs = cast("QgisFeatures | None", table.features)
         self.without_geometry = 0
-        self._choose_geometry_type(mixed_geometry=mixed_geometry)
+        self._choose_geometry_type(progress.part(0, 0), mixed_geometry=mixed_geometry)
 
         self.fields = QgsFields()
         self._nested_columns = []
@@ -81,24 +84,24 @@ class FeatureRows:
         for each in output.fields:
             self.fields.append(QgsField(each.name, _TYPES[each.kind]))
 
+    @property
+    def are_as_stored(self) -> bool:
+        """Whether no geometry or value has to be converted."""
+        return self._uniform and not (self._nested_columns or self._spreadsheet)
+
     def blocks(self, progress: Progress) -> Iterator[list[QgsFeature]]:
-        for start in range(0, len(self._table), _ROWS_PER_WRITE):
-            progress(start, len(self._table))
-            rows = slice(start, start + _ROWS_PER_WRITE)
-            columns = [self._table.values(field, rows) for field in self._output.fields]
-            attributes = list(map(list, zip(*columns)))
-            if self._inputs is not None:
-                attributes = [
-                    feature.attributes() + ours for feature, ours in zip(self._inputs.features[rows], attributes)
-                ]
+        for rows in self._slices(progress):
+            ours = zip(*(self._table.values(field, rows) for field in self._output.fields))
+            theirs = repeat(()) if self._inputs is None else self._inputs_in(rows).attributes()
+            attributes = [[*own, *added] for own, added in zip(theirs, ours)]
             for values in attributes if self._nested_columns else ():
                 for index in self._nested_columns:
                     nested = plain(values[index])
                     values[index] = None if nested is None else json.dumps(nested, ensure_ascii=False, default=str)
-            features = []
+            features, blank = [], QgsFeature(self.fields)
             for geometry, values in zip(self.geometries(rows), attributes):
-                feature = QgsFeature(self.fields)
-                feature.setGeometry(self._fitted(geometry))
+                feature = QgsFeature(blank)
+                feature.setGeometry(geometry if self._uniform else self._fitted(geometry))
                 feature.setAttributes(list(map(as_plain_text, values)) if self._spreadsheet else values)
                 features.append(feature)
             yield features
@@ -115,17 +118,39 @@ class FeatureRows:
             )
 
     def geometries(self, rows: slice = slice(None)) -> Iterator[QgsGeometry]:
-        for row in range(len(self._table))[rows]:
-            wkb = self._table.geometry[row] if self._table.geometry is not None else None
-            if wkb is None and self._inputs is not None:
-                yield self._inputs.features[row].geometry()
-            else:
-                yield from_wkb(wkb or b"")
+        return (from_wkb(wkb) if wkb else QgsGeometry() for wkb in self._wkb(rows))
 
-    def _choose_geometry_type(self, *, mixed_geometry: bool) -> None:
+    def _slices(self, progress: Progress) -> Iterator[slice]:
+        for start in range(0, len(self._table), _ROWS_PER_WRITE):
+            progress(start, len(self._table))
+            yield slice(start, start + _ROWS_PER_WRITE)
+
+    def _inputs_in(self, rows: slice) -> QgisFeatures:
+        return cast("QgisFeatures", self._inputs).take(range(len(self._table))[rows])
+
+    def _wkb(self, rows: slice) -> Sequence[bytes | None]:
+        own = None if self._table.geometry is None else self._table.geometry[rows]
+        if own is not None and (self._inputs is None or None not in own):
+            return own
+        kept = self._inputs_in(rows).whole_wkb()
+        return kept if own is None else [new or old for new, old in zip(own, kept)]
+
+    def _types(self, progress: Progress) -> Counter[Any]:
+        """How many rows have each type of geometry, which its first five bytes tell."""
+        if isinstance(inputs := self._table.features, TableRows) and self._table.geometry is None:
+            declared = inputs.layer.source.wkbType()
+            if all(inputs.take(range(len(inputs))[rows]).has_only(int(declared)) for rows in self._slices(progress)):
+                return Counter({declared: len(inputs)})
+        types: Counter[Any] = Counter()
+        for rows in self._slices(progress):
+            geometries = list(filter(None, self._wkb(rows)))
+            for header, count in Counter([wkb[:5] for wkb in geometries]).items():
+                types[from_wkb(next(wkb for wkb in geometries if wkb.startswith(header))).wkbType()] += count
+        return types
+
+    def _choose_geometry_type(self, progress: Progress, *, mixed_geometry: bool) -> None:
         """The narrowest type that holds every row, or else the type that holds the most."""
-        geometries = () if can_copy(self._table) and mixed_geometry else self.geometries()
-        types = Counter(geometry.wkbType() for geometry in geometries if not geometry.isNull())
+        types = Counter() if can_copy(self._table) and mixed_geometry else self._types(progress)
         if not types and self._inputs is not None:
             types[self._inputs.layer.source.wkbType()] = 1
         dimensions: Counter[int] = Counter()
@@ -149,7 +174,7 @@ class FeatureRows:
                 self.wkb_type = widen(self.wkb_type) if any(map(needs, types)) else self.wkb_type
 
     def _fitted(self, geometry: QgsGeometry) -> QgsGeometry:
-        if self._uniform or geometry.isNull():
+        if geometry.isNull():
             return geometry
         geometry.convertGeometryCollectionToSubclass(_GEOMETRY_CLASSES[self.dimension])
         if geometry.type() != _GEOMETRY_CLASSES[self.dimension]:

@@ -844,10 +844,6 @@
       <translation>Stralingstabel uit andere software</translation>
     </message>
     <message>
-      <source>Height</source>
-      <translation>Hoogte</translation>
-    </message>
-    <message>
       <source>Height of the building</source>
       <translation>Hoogte van het gebouw</translation>
     </message>

@@ -1,23 +1,22 @@
-"""The algorithms, one file each. Both shells offer exactly these."""
+"""The algorithms, one file each. Both shells offer exactly these, in this order."""
 
-from . import report
-from .fires import fireball, flashfire, heattable, jetfire, pipeline, poolfire, warehouse
-from .planning import exposure, hotspots, zoningcheck
-from .tools import fitdose, warehouseemissions
+from importlib import import_module
+
+from ..jobs.job import Job
 
 _MODULES = (
-    pipeline,
-    warehouse,
-    poolfire,
-    jetfire,
-    fireball,
-    flashfire,
-    heattable,
-    exposure,
-    hotspots,
-    zoningcheck,
-    report,
-    warehouseemissions,
-    fitdose,
+    "fires.pipeline",
+    "fires.warehouse",
+    "fires.poolfire",
+    "fires.jetfire",
+    "fires.fireball",
+    "fires.flashfire",
+    "fires.heattable",
+    "planning.exposure",
+    "planning.hotspots",
+    "planning.zoningcheck",
+    "report",
+    "tools.warehouseemissions",
+    "tools.fitdose",
 )
-JOBS = {module.JOB.id: module.JOB for module in _MODULES}
+JOBS: dict[str, Job] = {job.id: job for job in (import_module(f"{__name__}.{module}").JOB for module in _MODULES)}

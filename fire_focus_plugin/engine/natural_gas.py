@@ -83,3 +83,4 @@ GASES = {
     ),
     "methane": _mixture(translatable("Methane"), methane=1.0),
 }
+GAS_LABELS = {code: gas.label for code, gas in GASES.items()}

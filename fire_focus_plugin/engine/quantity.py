@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
+from typing import Union
 
 from .errors import InputError
 from .language import format_number, tr
@@ -47,6 +48,10 @@ class Quantity:
 
     def with_unit(self, value: float) -> str:
         return f"{format_number(value)} {self.unit}".strip()
+
+
+# By field of a fire model: its quantity, or the labels of its codes. Logs and reports show these fields.
+Described = Mapping[str, Union[Quantity, Mapping[str, str]]]
 
 
 def check_choice(value: str, options: Collection[str]) -> None:

@@ -8,7 +8,7 @@ from typing import Any, ClassVar, Protocol
 from .dose import RIVM_2024, DoseCriterion
 from .heat_table import HeatTable
 from .language import translatable
-from .quantity import Quantity
+from .quantity import Described, Quantity
 from .weather import Weather
 
 FLUX_LIMIT = Quantity(translatable("Flux limit"), "kW/m²", 1, 400, default=10)
@@ -21,6 +21,8 @@ class Fire(Protocol):
     __dataclass_fields__: ClassVar[dict[str, Any]]
     kind: ClassVar[str]
     weather_used: ClassVar[tuple[str, ...]]  # the fields of Weather that bear on it
+    label: ClassVar[str]
+    described: ClassVar[Described]
 
     def heat_table(self, weather: Weather) -> HeatTable: ...
 

@@ -8,13 +8,8 @@ from typing import Any
 
 from .dose import DoseCriterion
 from .errors import InputError
-from .fires.fireball import Fireball
-from .fires.flash import FlashFire
-from .fires.imported import MAX_CELLS, ImportedHeat
-from .fires.jet import JetFire
-from .fires.pipeline import PipelineRupture
-from .fires.pool import PoolFire
-from .fires.warehouse import WarehouseFire
+from .fires import find_models
+from .fires.imported import MAX_CELLS
 from .language import tr
 from .scenario import Fire, Scenario
 from .weather import Weather
@@ -23,15 +18,13 @@ FORMAT_VERSION = 1
 # Room for the largest heat table: a distance and a flux per cell, each of up to 24 characters and a comma.
 MAX_CHARACTERS = 2 * 25 * MAX_CELLS + 1_000_000
 
-FIRE_MODELS: dict[str, type[Fire]] = {
-    model.kind: model
-    for model in (PipelineRupture, WarehouseFire, PoolFire, JetFire, Fireball, FlashFire, ImportedHeat)
-}
+FIRE_MODELS = find_models()
 
 
 def to_json(scenario: Scenario) -> str:
     """Compact, so that the simpler fires fit in a Shapefile's 254 characters.
 
+    >>> from fire_focus_plugin.engine.fires.flash import FlashFire
     >>> from_json(to_json(Scenario(FlashFire()))) == Scenario(FlashFire())
     True
     """

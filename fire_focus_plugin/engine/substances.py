@@ -100,3 +100,6 @@ def pressurised_storage(name: str) -> PressurisedStorage:
             )
         )
     return substance.pressurised
+
+
+SUBSTANCE_LABELS = {code: each.label for code, each in SUBSTANCES.items()}

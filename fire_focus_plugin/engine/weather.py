@@ -56,6 +56,9 @@ def wayne_transmissivity(path_m: ArrayLike, air_k: float, humidity_pct: float) -
     return np.minimum(np.maximum(share, 0.0), 1.0)
 
 
+DESCRIBED_WEATHER = dict(zip(ALL_WEATHER, (WIND_SPEED, TEMPERATURE, HUMIDITY)))
+
+
 @dataclass(frozen=True)
 class Weather:
     wind_m_s: float = 9.0

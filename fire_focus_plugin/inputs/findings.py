@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
 from enum import Enum
 from typing import Protocol
@@ -101,16 +102,25 @@ class Log(Protocol):
 class Findings:
     """What one run has found or taken over from its inputs, each once. New ones are filed under one topic."""
 
-    def __init__(self, log: Log, topic: Topic = Topic.ZONES, found: list[Finding] | None = None) -> None:
-        self._log, self._topic = log, topic
-        self._found = [] if found is None else found
+    def __init__(self, log: Log) -> None:
+        self._log, self._topic = log, Topic.ZONES
+        self._found: list[Finding] = []
+        self._logged: list[Finding] = []
 
     def __iter__(self) -> Iterator[Finding]:
         return iter(self._found)
 
     def on(self, topic: Topic) -> Findings:
         """The same collection, filing under another topic."""
-        return Findings(self._log, topic, self._found)
+        view = copy(self)
+        view._topic = topic
+        return view
+
+    def for_step(self) -> Findings:
+        """An empty collection, which logs nothing that this one has logged."""
+        own = copy(self)
+        own._found = []
+        return own
 
     def incomplete(
         self, code: str, phrase: Phrase, features: Sequence[object] | None = None, where: Whereabouts | None = None
@@ -156,7 +166,9 @@ class Findings:
             (self._log.warn if warn else self._log.info)(finding.sentence)
 
     def _add(self, finding: Finding) -> bool:
-        if finding in self._found:
-            return False
-        self._found.append(finding)
-        return True
+        """Whether it is new to the log."""
+        if finding not in self._found:
+            self._found.append(finding)
+        is_new = finding not in self._logged
+        self._logged += [finding] * is_new
+        return is_new

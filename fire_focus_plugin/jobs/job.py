@@ -12,8 +12,9 @@ from ..document.blocks import Document
 from ..engine.errors import InputError
 from ..engine.language import tr, translatable
 from ..engine.quantity import not_one_of
+from ..engine.scenario import Assessor
 from ..geometry.frame import Projector
-from ..inputs.findings import Findings, Phrase, Severity
+from ..inputs.findings import Finding, Findings, Phrase, Severity
 from ..inputs.layer import Feedback, Layer, Progress, file_opening
 from ..inputs.record import FireMark, Record
 from ..inputs.registers.downloads import check_download
@@ -46,14 +47,23 @@ class Run:
     """The checked values of a job's parameters, and the services of its shell."""
 
     def __init__(
-        self, job: Job, given: Mapping[str, Any], projector: Projector, progress: Progress, software: Mapping[str, str]
+        self,
+        job: Job,
+        given: Mapping[str, Any],
+        projector: Projector,
+        progress: Progress,
+        software: Mapping[str, str],
+        within: Run | None = None,
     ) -> None:
+        """`within` is the run of which this one is a step."""
         self.job = job
         self.projector = projector
         self.progress = progress
         self.software = software  # versions by name
         self.summary: list[str] = []  # the shell ends the log with these lines
-        self.findings = Findings(progress.feedback)
+        self.findings: Findings = within.findings.for_step() if within else Findings(progress.feedback)
+        self.assessor: Assessor = within.assessor if within else Assessor()
+        self._done: dict[object, tuple[Any, list[Finding]]] = within._done if within else {}
         self.fire_marks: list[FireMark] = []  # the fires that the results stem from
         self._values: dict[str, Any] = {}
         for parameter in job.parameters:
@@ -64,17 +74,26 @@ class Run:
         return self.progress.feedback
 
     def results(self) -> Results:
-        """Compute the job. Each layer gets the findings that concern it."""
+        """Compute the job. Each layer gets the findings that concern it, unless a step has given it those."""
         self._review_layers()
         results = self.job.compute(self)
         for output in self.job.outputs:
             table = results.get(output.name)
-            if isinstance(table, Table) and isinstance(output, LayerOutput):
+            if isinstance(table, Table) and isinstance(output, LayerOutput) and table.record.rows is None:
                 kept = (
                     each for each in self.findings if each.topic in output.topics and each.severity != Severity.NOTE
                 )
                 results[output.name] = replace(table, record=Record(tuple(kept), tuple(self.fire_marks), len(table)))
         return results
+
+    def once(self, key: tuple[object, ...], compute: Callable[[], T]) -> T:
+        """For costly work that several steps of one run need. Each of them gets its findings."""
+        if key not in self._done:
+            earlier = len(list(self.findings))
+            self._done[key] = compute(), list(self.findings)[earlier:]
+        value, found = self._done[key]
+        self.findings.carry(found)
+        return cast("T", value)
 
     def __getitem__(self, parameter: Parameter[T]) -> T:
         """A parameter that the job does not have is at its default."""

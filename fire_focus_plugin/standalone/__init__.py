@@ -9,39 +9,12 @@
 The keywords are the algorithm's parameters in lower case; __init__.pyi has their types.
 """
 
+from ..algorithms import JOBS
 from ..engine.errors import InputError
 from .functions import FireFocusWarning, function_for
 from .result import Result
 
-pipeline = function_for("pipeline")
-warehouse = function_for("warehouse")
-poolfire = function_for("poolfire")
-jetfire = function_for("jetfire")
-fireball = function_for("fireball")
-flashfire = function_for("flashfire")
-heattable = function_for("heattable")
-exposure = function_for("exposure")
-hotspots = function_for("hotspots")
-zoningcheck = function_for("zoningcheck")
-report = function_for("report")
-warehouseemissions = function_for("warehouseemissions")
-fitdose = function_for("fitdose")
+globals().update({name: function_for(name) for name in JOBS})
 
-__all__ = [
-    "FireFocusWarning",
-    "InputError",
-    "Result",
-    "exposure",
-    "fireball",
-    "fitdose",
-    "flashfire",
-    "heattable",
-    "hotspots",
-    "jetfire",
-    "pipeline",
-    "poolfire",
-    "report",
-    "warehouse",
-    "warehouseemissions",
-    "zoningcheck",
-]
+__all__ = ["FireFocusWarning", "InputError", "Result"]
+__all__ += list(JOBS)

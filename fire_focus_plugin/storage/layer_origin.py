@@ -15,24 +15,18 @@ def wanted_names(parameter: LayerInput | LayersInput) -> tuple[str, ...]:
     return (*parameter.usual_names, parameter.name.lower())
 
 
-def unbroken_rows(database: sqlite3.Connection, table: str) -> range | None:
-    """A table's row ids, if the count that GDAL stores is kept up and shows that none is missing between them."""
-    first, last = (f"(SELECT {end}(rowid) FROM {quoted(table)})" for end in ("min", "max"))  # nosec B608
+def row_count(database: sqlite3.Connection, table: str | None) -> int:
+    """Counted, unless the count that GDAL stores is kept up and agrees with the row ids."""
+    table = table or _first_layer(database)
     with suppress(sqlite3.Error):
-        for low, high in database.execute(
-            f"SELECT {first}, {last} FROM gpkg_ogr_contents WHERE table_name = :table "  # nosec B608
-            f"AND feature_count = {last} - {first} + 1 "
+        rows = f"FROM {quoted(table)}"
+        for (count,) in database.execute(
+            f"SELECT feature_count FROM gpkg_ogr_contents WHERE table_name = :table "  # nosec B608
+            f"AND feature_count = (SELECT max(rowid) {rows}) - (SELECT min(rowid) {rows}) + 1 "
             "AND EXISTS (SELECT 1 FROM sqlite_master WHERE name = 'trigger_delete_feature_count_' || :table)",
             {"table": table},
-        ).fetchall():
-            return range(low, high + 1)
-    return None
-
-
-def row_count(database: sqlite3.Connection, table: str | None) -> int:
-    table = table or _first_layer(database)
-    if rows := unbroken_rows(database, table):
-        return len(rows)
+        ):
+            return count
     return database.execute(f"SELECT count(*) FROM {quoted(table)}").fetchone()[0]  # nosec B608
 
 

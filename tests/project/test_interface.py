@@ -1,6 +1,7 @@
 """Scripts and models depend on these names."""
 
 import ast
+import dataclasses
 import json
 import re
 import subprocess
@@ -9,6 +10,8 @@ from pathlib import Path
 
 from fire_focus_plugin import __version__
 from fire_focus_plugin.algorithms import JOBS
+from fire_focus_plugin.engine.stored_scenario import FIRE_MODELS
+from fire_focus_plugin.jobs.job import FIRES_GROUP
 from fire_focus_plugin.jobs.parameters import Choice
 from tools import PACKAGE, ROOT, reference
 from tools.markdown import filled
@@ -50,7 +53,8 @@ def declared(scope):
         if isinstance(node, ast.FunctionDef):
             yield node.name, [each.arg for each in node.args.args + node.args.kwonlyargs]
         elif isinstance(node, ast.ClassDef):
-            yield node.name, [each.target.id for each in node.body if isinstance(each, ast.AnnAssign)]
+            fields = (each for each in node.body if isinstance(each, ast.AnnAssign))
+            yield node.name, [each.target.id for each in fields if "ClassVar" not in ast.unparse(each.annotation)]
             yield from ((f"{node.name}.{name}", parts) for name, parts in declared(node))
         elif isinstance(node, (ast.Assign, ast.AnnAssign)) and isinstance(scope, ast.Module):
             target = node.targets[0] if isinstance(node, ast.Assign) else node.target
@@ -61,6 +65,12 @@ def test_released_functions_and_classes_keep_their_place_and_arguments():
     today = python_interface()
     for name, released in json.loads(RELEASED_PYTHON.read_text()).items():
         assert today[name][: len(released)] == released, name
+
+
+def test_every_fire_model_has_its_algorithm_and_describes_its_inputs():
+    assert set(FIRE_MODELS) == {job.id for job in JOBS.values() if job.group == FIRES_GROUP}
+    for model in FIRE_MODELS.values():
+        assert {each.name for each in dataclasses.fields(model)} - set(model.described) <= {"outline", "steps"}
 
 
 def test_field_names_fit_a_shapefile():

@@ -10,11 +10,10 @@ from ...jobs.parameters import POINTS, Choice, LayerInput, Number, with_fields
 from ..steps.fire_job import fire_job
 from ..steps.fuels import DURATION, PRESSURISED_SUBSTANCE
 from ..steps.sources import Source
-from ..steps.wording import DIRECTIONS
 
 INPUT = LayerInput("INPUT", translatable("Release points"), dimensions=(POINTS,))
 MASS_FLOW = Number("MASS_FLOW", quantity=jet.MASS_FLOW)
-DIRECTION = Choice("DIRECTION", translatable("Direction"), options=DIRECTIONS)
+DIRECTION = Choice("DIRECTION", translatable("Direction"), options=jet.DIRECTIONS)
 JET_SPEED = Number("JET_SPEED", advanced=True, quantity=jet.JET_SPEED)
 RELEASE_HEIGHT = Number("RELEASE_HEIGHT", advanced=True, quantity=jet.RELEASE_HEIGHT)
 

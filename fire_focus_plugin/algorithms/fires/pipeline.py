@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...engine.fires import pipeline as model
 from ...engine.fires.pipeline import PipelineRupture
 from ...engine.language import format_number, translatable
-from ...engine.natural_gas import GASES
+from ...engine.natural_gas import GAS_LABELS
 from ...inputs.findings import Phrase
 from ...inputs.registers import rev
 from ...jobs.job import Run
@@ -28,7 +28,7 @@ PRESSURE_UNIT = Choice(
     },
 )
 PRESSURE = Number("PRESSURE", translatable("Gauge pressure"), quantity=model.PRESSURE, unit_by=PRESSURE_UNIT)
-GAS = Choice("GAS", translatable("Gas"), advanced=True, options={code: gas.label for code, gas in GASES.items()})
+GAS = Choice("GAS", translatable("Gas"), advanced=True, options=GAS_LABELS)
 PUMPED_INFLOW = Number("PUMPED_INFLOW", advanced=True, quantity=model.PUMPED_INFLOW)
 SECTION_LENGTH = Number("SECTION_LENGTH", advanced=True, quantity=model.SECTION_LENGTH)
 CONTENT_FIELD = Column("CONTENT_FIELD", translatable("Field that says what the pipeline carries"), advanced=True)

@@ -12,7 +12,7 @@ from ...engine.dose import DoseCriterion
 from ...engine.language import format_number, tr, translatable
 from ...engine.scenario import FLUX_LIMIT as FLUX_LIMIT_QUANTITY
 from ...engine.scenario import LEGAL_DISTANCE as LEGAL_DISTANCE_QUANTITY
-from ...engine.scenario import Assessment, Assessor, Fire, Scenario
+from ...engine.scenario import Assessment, Fire, Scenario
 from ...engine.stored_scenario import to_json
 from ...engine.weather import Weather
 from ...geometry.buffer import densified
@@ -113,7 +113,7 @@ def dose_criterion(run: Run) -> DoseCriterion:
 
 
 def _compute(run: Run, parameter: LayerInput, build: FireBuilder) -> Results:
-    criterion, assessor, buildings = dose_criterion(run), Assessor(), run[OPTIONAL_BUILDINGS]
+    criterion, buildings = dose_criterion(run), run[OPTIONAL_BUILDINGS]
     if buildings is None:
         run.refuse_unused(UNITS, REV_BUILDINGS, because=tr("it needs the buildings too."))
 
@@ -123,7 +123,7 @@ def _compute(run: Run, parameter: LayerInput, build: FireBuilder) -> Results:
         scenario = Scenario(
             fire, air, criterion, source.number(FLUX_LIMIT), source.optional_number(LEGAL_DISTANCE, rev.is_gap) or None
         )
-        assessment = assessor.assess(scenario)
+        assessment = run.assessor.assess(scenario)
         if assessment.dose_m is None:
             source.note("no_dose_zone", Phrase("There is no dose zone: the dose is reached nowhere."))
         if assessment.flux_m is None:

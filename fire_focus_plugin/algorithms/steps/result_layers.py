@@ -6,21 +6,14 @@ The colours are from Okabe and Ito's palette for colour-blind readers, and diffe
 from __future__ import annotations
 
 from ...engine.language import translatable
+from ...engine.stored_scenario import FIRE_MODELS
 from ...inputs.findings import Topic
 from ...jobs.outputs import Field, LayerOutput, Style, Symbol
 
 YELLOW, ORANGE, VERMILION, PURPLE = "#f0e442", "#e69f00", "#d55e00", "#cc79a7"
 SKY, BLUE, BLACK, GREY = "#56b4e9", "#0072b2", "#1a1a1a", "#999999"
 
-KINDS = {
-    "pipeline": translatable("Pipeline rupture"),
-    "warehouse": translatable("Warehouse fire"),
-    "poolfire": translatable("Pool fire"),
-    "jetfire": translatable("Jet fire"),
-    "fireball": translatable("Fireball"),
-    "flashfire": translatable("Flash fire"),
-    "heattable": translatable("Imported heat table"),
-}
+KINDS = {kind: model.label for kind, model in FIRE_MODELS.items()}
 CRITERIA = {
     "flux": translatable("Heat flux limit"),
     "dose": translatable("Heat dose"),

@@ -12,7 +12,7 @@ from typing import cast
 from ...analysis.fires import Fires
 from ...engine.errors import InputError
 from ...engine.language import tr, translatable
-from ...engine.scenario import Assessment, Assessor
+from ...engine.scenario import Assessment
 from ...engine.stored_scenario import from_json
 from ...geometry.frame import Frame
 from ...geometry.placement import place
@@ -51,8 +51,14 @@ def read_fires(
 
     With a frame, only the fires near its middle matter.
     """
-    assessor = Assessor()
-    assess = cache(lambda text: assessor.assess(from_json(text)))
+    key = ("fires", *layers, tuple(preferred_crs), frame)
+    return run.once(key, lambda: _read_fires(run, layers, progress, preferred_crs, frame))
+
+
+def _read_fires(
+    run: Run, layers: Sequence[Layer], progress: Progress, preferred_crs: Sequence[str], frame: Frame | None
+) -> StoredFires:
+    assess = cache(lambda text: run.assessor.assess(from_json(text)))
     shapes, assessments, assumed, has_frame = [], [], [], frame is not None
     ids: list[str] = []
     outdated: dict[Assessment, Distances] = {}

@@ -145,7 +145,13 @@ class Survey:
 def survey(run: Run, fires: Fires, layer: Layer, progress: Progress) -> Survey:
     """By the run's UNITS, REV_BUILDINGS and OCCUPANT_PARAMETERS."""
     refuse_other_result(layer, BUILDINGS, EXPOSURE)
-    findings, run.fire_marks = run.findings.on(Topic.PEOPLE), run.fire_marks or fires.marks()
+    run.fire_marks = run.fire_marks or fires.marks()
+    settings = tuple(run[parameter] for parameter in (UNITS, REV_BUILDINGS, *OCCUPANT_PARAMETERS))
+    return run.once(("survey", fires, layer, settings), lambda: _survey(run, fires, layer, progress))
+
+
+def _survey(run: Run, fires: Fires, layer: Layer, progress: Progress) -> Survey:
+    findings = run.findings.on(Topic.PEOPLE)
     fields = {name: run[parameter] for name, parameter in _REGISTRY_FIELDS.items()}
     registry = Registry(OccupancyTable(run[_OCCUPANCY], findings), run[UNITS], run[REV_BUILDINGS], **fields)
     groups = fires.groups(_occupant_model(run), progress)

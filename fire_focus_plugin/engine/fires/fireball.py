@@ -1,4 +1,7 @@
-"""The fireball of a bursting vessel, which grows, rises and fades (Martinsen and Marx 1999)."""
+"""The fireball of a bursting vessel, which grows, rises and fades (Martinsen and Marx 1999).
+
+The equations come from secondary transcriptions. M is the mass (kg).
+"""
 
 from __future__ import annotations
 
@@ -11,9 +14,9 @@ import numpy as np
 from ..heat_table import HeatTable
 from ..jet_flame import MAX_EMISSIVE_POWER_KW_M2
 from ..language import translatable
-from ..quantity import Quantity
+from ..quantity import Described, Quantity
 from ..radiation import distance_grid_m, facing_flux_kw_m2, receivers_on_bearing_m, revolved_flame
-from ..substances import SUBSTANCES, pressurised_storage
+from ..substances import SUBSTANCE_LABELS, SUBSTANCES, pressurised_storage
 from ..weather import Weather
 
 LEGAL_FLUX_KW_M2 = 35.0  # bounds an explosion focus area (Bkl 5.12)
@@ -24,6 +27,23 @@ BURST_PRESSURE = Quantity(translatable("Burst pressure"), "barg", 1, 300)
 _TIME_STEPS = 45  # a multiple of three, so that one is centred on the hottest moment
 _TILES_AROUND = 20
 _TILES_UP = 24
+
+
+def duration_s(mass_kg: float) -> float:
+    """t = 0.9 M^(1/4)."""
+    return 0.9 * math.pow(mass_kg, 1 / 4)
+
+
+def full_diameter_m(mass_kg: float) -> float:
+    """D = 5.8 M^(1/3)."""
+    return 5.8 * math.pow(mass_kg, 1 / 3)
+
+
+def full_emissive_power_kw_m2(mass_kg: float, heat_of_combustion_kj_kg: float, burst_mpa: float) -> float:
+    """E = 0.0133 f H M^(1/12), at most 400 kW/m². The radiated share is f = 0.27 P^0.32, at a gauge pressure P."""
+    radiated_fraction = 0.27 * math.pow(burst_mpa, 0.32)
+    uncapped_kw_m2 = 0.0133 * radiated_fraction * heat_of_combustion_kj_kg * math.pow(mass_kg, 1 / 12)
+    return min(uncapped_kw_m2, MAX_EMISSIVE_POWER_KW_M2)
 
 
 @dataclass(frozen=True)
@@ -37,6 +57,12 @@ class Fireball:
 
     kind: ClassVar[str] = "fireball"
     weather_used: ClassVar[tuple[str, ...]] = ("air_c", "humidity_pct")
+    label: ClassVar[str] = translatable("Fireball")
+    described: ClassVar[Described] = {
+        "substance": SUBSTANCE_LABELS,
+        "mass_t": FIREBALL_MASS,
+        "burst_barg": BURST_PRESSURE,
+    }
 
     substance: str
     mass_t: float
@@ -49,18 +75,16 @@ class Fireball:
 
     @property
     def duration_s(self) -> float:
-        return 0.9 * math.pow(self.mass_t * 1000, 1 / 4)
+        return duration_s(self.mass_t * 1000)
 
     @property
     def full_radius_m(self) -> float:
-        return 5.8 / 2 * math.pow(self.mass_t * 1000, 1 / 3)
+        return full_diameter_m(self.mass_t * 1000) / 2
 
     @property
     def full_emissive_power_kw_m2(self) -> float:
-        radiated_fraction = 0.27 * math.pow(self.burst_barg / 10, 0.32)
         heat_kj_kg = SUBSTANCES[self.substance].heat_of_combustion_mj_kg * 1000
-        uncapped_kw_m2 = 0.0133 * radiated_fraction * heat_kj_kg * math.pow(self.mass_t * 1000, 1 / 12)
-        return min(uncapped_kw_m2, MAX_EMISSIVE_POWER_KW_M2)
+        return full_emissive_power_kw_m2(self.mass_t * 1000, heat_kj_kg, self.burst_barg / 10)
 
     def heat_table(self, weather: Weather) -> HeatTable:
         edges = np.concatenate([[0], np.arange(1.5, _TIME_STEPS - 1), [_TIME_STEPS]]) / _TIME_STEPS

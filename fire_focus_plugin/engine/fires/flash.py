@@ -11,7 +11,7 @@ from ..direct_effects import time_to_flammable_indoors_s
 from ..errors import InputError
 from ..heat_table import HeatTable
 from ..language import tr, translatable
-from ..quantity import Quantity
+from ..quantity import Described, Quantity
 from ..weather import Weather
 
 # The defaults are RR084's: section 6.1.2 for the flame, and section 3.2, for LPG, for the ingress.
@@ -31,6 +31,15 @@ class FlashFire:
 
     kind: ClassVar[str] = "flashfire"
     weather_used: ClassVar[tuple[str, ...]] = ()
+    label: ClassVar[str] = translatable("Flash fire")
+    described: ClassVar[Described] = {
+        "flux_kw_m2": FLASH_FLUX,
+        "duration_s": FLASH_DURATION,
+        "gas_pct": CONCENTRATION,
+        "cloud_s": CLOUD_DURATION,
+        "flammable_pct": FLAMMABLE_LIMIT,
+        "air_changes_h": AIR_CHANGES,
+    }
 
     flux_kw_m2: float = 150.0
     duration_s: float = 4.0

@@ -10,7 +10,7 @@ import numpy as np
 from ..errors import InputError
 from ..heat_table import HeatTable
 from ..language import format_number, tr, translatable
-from ..quantity import Quantity
+from ..quantity import Described, Quantity
 from ..weather import Weather
 
 TIME = Quantity(translatable("Time"), "s", 0, 86_400)
@@ -36,6 +36,8 @@ class ImportedHeat:
 
     kind: ClassVar[str] = "heattable"
     weather_used: ClassVar[tuple[str, ...]] = ()
+    label: ClassVar[str] = translatable("Imported heat table")
+    described: ClassVar[Described] = {"harmless_kw_m2": HARMLESS_FLUX, "flame_reach_m": FLAME_REACH}
 
     steps: tuple[Step, ...]
     harmless_kw_m2: float

@@ -10,15 +10,16 @@ import numpy as np
 from ..heat_table import DURATION, HeatTable
 from ..jet_flame import Jet, emissive_power_kw_m2, flame_shape
 from ..language import translatable
-from ..quantity import Quantity, check_choice
+from ..quantity import Described, Quantity, check_choice
 from ..radiation import ENGULFING_HEIGHT_M, distance_grid_m, receivers_on_bearing_m
-from ..substances import SUBSTANCES, pressurised_storage
+from ..substances import SUBSTANCE_LABELS, SUBSTANCES, pressurised_storage
 from ..weather import ALL_WEATHER, Weather
 
 MASS_FLOW = Quantity(translatable("Mass flow"), "kg/s", 0.1, 10_000)
 JET_SPEED = Quantity(translatable("Speed of the expanded jet"), "m/s", 50, 1000)
-RELEASE_HEIGHT = Quantity(translatable("Height of the release"), "m", 0, 100, default=1)
+RELEASE_HEIGHT = Quantity(translatable("Height of the release"), "m", 0, 100, default=1)  # assumed
 
+DIRECTIONS = {"horizontal": translatable("Horizontal"), "vertical": translatable("Vertical")}
 ELEVATIONS_DEG = {"horizontal": 0.0, "vertical": 90.0}
 
 # A level flame shows its tip to a receiver straight ahead, so the worst place can lie to one side.
@@ -35,6 +36,15 @@ class JetFire:
 
     kind: ClassVar[str] = "jetfire"
     weather_used: ClassVar[tuple[str, ...]] = ALL_WEATHER
+    label: ClassVar[str] = translatable("Jet fire")
+    described: ClassVar[Described] = {
+        "substance": SUBSTANCE_LABELS,
+        "flow_kg_s": MASS_FLOW,
+        "speed_m_s": JET_SPEED,
+        "duration_s": DURATION,
+        "direction": DIRECTIONS,
+        "height_m": RELEASE_HEIGHT,
+    }
 
     substance: str
     flow_kg_s: float

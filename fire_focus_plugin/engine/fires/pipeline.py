@@ -16,8 +16,8 @@ from ..errors import InputError
 from ..heat_table import HeatTable
 from ..jet_flame import Jet, emissive_power_kw_m2, flame_shape
 from ..language import format_number, tr, translatable
-from ..natural_gas import GASES
-from ..quantity import Quantity, check_choice
+from ..natural_gas import GAS_LABELS, GASES
+from ..quantity import Described, Quantity, check_choice
 from ..radiation import distance_grid_m, receivers_on_bearing_m
 from ..weather import AIR_PRESSURE_PA, ALL_WEATHER, Weather
 
@@ -41,6 +41,8 @@ class Crater:
     def exit_speed_m_s(self, diameter_mm: float) -> float:
         """The speed changes across the fitted diameters and levels off outside them.
 
+        u = u_narrow (u_wide / u_narrow)^w, with w = (1 + tanh(ln(D² / (D1 D2)) / ln(D2 / D1))) / 2, where D1 and D2 are
+        the ends of the fitted diameters. The form is our own, fitted to RIVM's Table 3.
         A power law fits as well, but would give small pipes speeds that no crater allows, and zones too small.
         """
         low, high = (math.log(fitted_mm) for fitted_mm in FITTED_DIAMETERS_MM)
@@ -54,7 +56,7 @@ FITTED_SECTION_M = 19_300.0
 
 DIAMETER = Quantity(translatable("Inner diameter"), "mm", 50, 1500)
 PRESSURE = Quantity(translatable("Pressure"), "barg", 16, 200)
-PUMPED_INFLOW = Quantity(translatable("Pumped inflow"), "kg/s", 0, 2000, default=0)
+PUMPED_INFLOW = Quantity(translatable("Pumped inflow"), "kg/s", 0, 2000, default=0)  # assumed
 SECTION_LENGTH = Quantity(translatable("Pipe length on each side"), "m", 500, 200_000, default=FITTED_SECTION_M)
 
 
@@ -69,10 +71,18 @@ class PipelineRupture:
 
     kind: ClassVar[str] = "pipeline"
     weather_used: ClassVar[tuple[str, ...]] = ALL_WEATHER
+    label: ClassVar[str] = translatable("Pipeline rupture")
+    described: ClassVar[Described] = {
+        "diameter_mm": DIAMETER,
+        "pressure_barg": PRESSURE,
+        "gas": GAS_LABELS,
+        "inflow_kg_s": PUMPED_INFLOW,
+        "section_m": SECTION_LENGTH,
+    }
 
     diameter_mm: float
     pressure_barg: float
-    gas: str = "h_gas"
+    gas: str = "h_gas"  # as in RIVM's Table 11
     inflow_kg_s: float = 0.0
     section_m: float = FITTED_SECTION_M
 
@@ -85,7 +95,7 @@ class PipelineRupture:
 
     @property
     def least_wind_m_s(self) -> float:
-        """Calmer air is computed as this wind, which errs toward larger zones.
+        """Calmer air is computed as this wind, which errs toward larger zones: our own 1.5 max(400 / D, 1)^0.2.
 
         In still air the correlations give a thin flame far overhead and no zone at all, which no
         accident supports. Pipes narrower than the fitted ones reach that state in more wind.

@@ -11,7 +11,7 @@ from ..errors import InputError
 from ..heat_table import DURATION, HeatTable
 from ..language import tr, translatable
 from ..outline import Outline, Rings
-from ..quantity import Quantity, check_choice
+from ..quantity import Described, Quantity, check_choice
 from ..standing_flame import (
     StandingFlame,
     flame_length_m,
@@ -19,7 +19,7 @@ from ..standing_flame import (
     unscreened_emissive_power_kw_m2,
     wind_blown_length_m,
 )
-from ..substances import SUBSTANCES, Substance
+from ..substances import SUBSTANCE_LABELS, SUBSTANCES, Substance
 from ..weather import ALL_WEATHER, Weather
 
 POOL_DIAMETER = Quantity(translatable("Pool diameter"), "m", 1, 500)
@@ -51,6 +51,12 @@ class PoolFire:
 
     kind: ClassVar[str] = "poolfire"
     weather_used: ClassVar[tuple[str, ...]] = ALL_WEATHER
+    label: ClassVar[str] = translatable("Pool fire")
+    described: ClassVar[Described] = {
+        "substance": SUBSTANCE_LABELS,
+        "duration_s": DURATION,
+        "diameter_m": POOL_DIAMETER,
+    }
 
     substance: str
     duration_s: float = 1800.0

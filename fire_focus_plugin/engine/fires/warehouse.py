@@ -9,7 +9,7 @@ from typing import ClassVar
 from ..heat_table import DURATION, HeatTable
 from ..language import translatable
 from ..outline import Outline, Rings
-from ..quantity import Quantity
+from ..quantity import Described, Quantity
 from ..standing_flame import (
     RADIATED_FRACTION,
     SOOT_EMISSIVE_POWER_KW_M2,
@@ -19,11 +19,16 @@ from ..standing_flame import (
     screened_by_smoke_kw_m2,
     unscreened_emissive_power_kw_m2,
 )
-from ..warehouse.burning import FLOOR_AREA, HEIGHT, REACTION_RATE, checked_fire_area_m2
+from ..warehouse.burning import FIRE_AREA, FLOOR_AREA, HEIGHT, REACTION_RATE, checked_fire_area_m2
 from ..warehouse.stock import HEAT_OF_COMBUSTION
 from ..weather import ALL_WEATHER, Weather
 
 STOCK_MASS = Quantity(translatable("Mass"), "t", 1e-6, 1e8)
+
+
+def sustained_length_m(heat_kw_m2: float, diameter_m: float) -> float:
+    """L = (Fs q / E_soot - 1) D / 4: the length at which a flame gets as dim as smoke. Our own rule."""
+    return (RADIATED_FRACTION * heat_kw_m2 / SOOT_EMISSIVE_POWER_KW_M2 - 1) * diameter_m / 4
 
 
 @dataclass(frozen=True)
@@ -35,6 +40,15 @@ class WarehouseFire:
 
     kind: ClassVar[str] = "warehouse"
     weather_used: ClassVar[tuple[str, ...]] = ALL_WEATHER
+    label: ClassVar[str] = translatable("Warehouse fire")
+    described: ClassVar[Described] = {
+        "height_m": HEIGHT,
+        "mass_t": STOCK_MASS,
+        "burn_kg_m2_s": REACTION_RATE,
+        "heat_mj_kg": HEAT_OF_COMBUSTION,
+        "duration_s": DURATION,
+        "fire_m2": FIRE_AREA,
+    }
 
     outline: Rings
     height_m: float
@@ -68,8 +82,7 @@ class WarehouseFire:
         heat_kw_m2 = self.burn_kg_m2_s * self.heat_mj_kg * 1000
         full_m = self.height_m + flame_length_m(outline.diameter_m, self.burn_kg_m2_s, weather.air_density_kg_m3)
         # Too little heat makes a flame shorter, not dimmer than smoke: spread thin, it would have no zone at all.
-        sustained_m = (RADIATED_FRACTION * heat_kw_m2 / SOOT_EMISSIVE_POWER_KW_M2 - 1) * outline.diameter_m / 4
-        length_m = min(full_m, max(sustained_m, HEIGHT.minimum))
+        length_m = min(full_m, max(sustained_length_m(heat_kw_m2, outline.diameter_m), HEIGHT.minimum))
         unscreened_kw_m2 = unscreened_emissive_power_kw_m2(outline, length_m, heat_kw_m2)
         tilt_rad = flame_tilt_rad(outline.diameter_m, weather.wind_m_s)
         return StandingFlame(outline, length_m, tilt_rad, screened_by_smoke_kw_m2(unscreened_kw_m2))

@@ -1,4 +1,7 @@
-"""A CSV layer as people save it, rewritten in the one form that every GDAL reads alike."""
+"""A CSV layer as people save it, rewritten in the one form that every GDAL reads alike.
+
+GDAL alone takes UTF-8 only, a header on the first line only, and geometry only from columns that it is told of.
+"""
 
 from __future__ import annotations
 

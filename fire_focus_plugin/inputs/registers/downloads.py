@@ -32,7 +32,7 @@ def check_download(layer: Layer, findings: Findings) -> None:
     elif total is None and _MORE.search(ends):
         phrase = Phrase("Layer '{layer}' is one page of a longer download. Fetch the rest.", layer=layer.name)
         findings.incomplete("partial_download", phrase)
-    elif total is None and layer.count == _PAGE_FEATURES:
+    elif total is None and layer.count == _PAGE_FEATURES and layer.stored_record is None:
         phrase = Phrase(
             "Layer '{layer}' has exactly 1000 features, which is where many services stop. It is taken to be complete.",
             layer=layer.name,

@@ -27,7 +27,6 @@ from ...engine.language import tr
 from ...geometry.shapes import Shapes
 from ...inputs.layer import CHUNK_FEATURES, Box
 from ...inputs.layer_files.layer_file import cannot_read, layer_text
-from ...storage.layer_origin import unbroken_rows
 from ...storage.sqlite import connect_to_read, quoted
 from ..reading.qgis_layer import QgisFeatures, QgisLayer, plain_wkb
 from ..reading.snapshot import Snapshot
@@ -35,6 +34,7 @@ from . import index_boxes
 from .values import is_aggregable, stored_values, stored_wkb
 
 _ROW_IDS_PER_STEP = 200_000
+_MOST_COUNTED = 1_200_000
 _SAMPLED_BOXES = 200
 
 
@@ -169,11 +169,13 @@ class TableLayer(QgisLayer):
         self._row_ids, self.count = row_ids, len(row_ids)
 
     def _row_id_steps(self) -> Iterator[Indices]:
-        with suppress(sqlite3.Error):
-            if rows := unbroken_rows(self._database, self.info.table):
-                yield np.arange(rows.start, rows.stop, dtype=np.int64)
-                return
-        onward = f"SELECT rowid AS id FROM {quoted(self.info.table)} WHERE rowid >= ? ORDER BY rowid"  # nosec B608
+        table = quoted(self.info.table)
+        low, high = (self.query(f"SELECT {end}(rowid) FROM {table}", [])[0] or 0 for end in ("min", "max"))  # nosec B608
+        # Counting is quicker than listing, but cannot be cancelled.
+        if high - low < _MOST_COUNTED and self.query(f"SELECT count(*) FROM {table}", []) == [high - low + 1]:  # nosec B608
+            yield np.arange(low, high + 1, dtype=np.int64)
+            return
+        onward = f"SELECT rowid AS id FROM {table} WHERE rowid >= ? ORDER BY rowid"  # nosec B608
         first = self.query(f"{onward} LIMIT 1", [-(2**63)])
         while first:
             following = self.query(f"{onward} LIMIT 1 OFFSET ?", [first[0], _ROW_IDS_PER_STEP])

@@ -72,12 +72,12 @@
       <translation>Een hogere faaldruk maakt de vlam feller, tot 400 kW/m². Grote vuurballen bereiken dat bij ongeveer 10 barg.</translation>
     </message>
     <message>
-      <source>A location is marked when any estimate reaches ten deaths, the number that article 5.15 of the Bkl asks about. This says what a rupture would do, not how likely it is. People outdoors are not counted.</source>
-      <translation>Een locatie wordt gemarkeerd als een van de schattingen tien doden bereikt, het aantal waar artikel 5.15 van het Bkl naar vraagt. Dit zegt wat een breuk zou aanrichten, niet hoe groot de kans erop is. Mensen buiten tellen niet mee.</translation>
+      <source>A horizontal jet is computed in one wind, of {wind} m/s. It reaches farther in calmer air: choose the worst wind.</source>
+      <translation>Een horizontale fakkel is berekend bij één wind, van {wind} m/s. Bij minder wind reikt hij verder: kies de ongunstigste wind.</translation>
     </message>
     <message>
-      <source>A pipeline breaks clean through and ignites at once, and no valve closes. The model is fitted to Safeti-NL's results for four accidents with pipes of 400 to 743 mm and 27 to 64 barg; outside that range it has not been checked.</source>
-      <translation>Een buisleiding breekt volledig en ontsteekt direct, en er sluit geen afsluiter. Het model is gefit op de uitkomsten van Safeti-NL voor vier ongevallen met leidingen van 400 tot 743 mm en 27 tot 64 barg; daarbuiten is het niet getoetst.</translation>
+      <source>A pipeline breaks clean through and ignites at once, and no valve closes. The model is fitted to Safeti-NL's results for four accidents with pipes of 400 to 743 mm and 27 to 64 barg, and checked against one of 42 inch at 66.2 barg.</source>
+      <translation>Een buisleiding breekt volledig, het gas ontsteekt direct en er sluit geen afsluiter. Het model is afgestemd op de uitkomsten van Safeti-NL voor vier ongevallen met leidingen van 400 tot 743 mm en 27 tot 64 barg, en getoetst aan één leiding van 42 inch bij 66,2 barg.</translation>
     </message>
     <message>
       <source>A pipeline has a zone here but is not among the fires, so its restricted strip is unknown.</source>
@@ -128,12 +128,20 @@
       <translation>Al verwerkt in de kansen van de scenario's</translation>
     </message>
     <message>
+      <source>An earlier row gives this diameter and pressure another distance.</source>
+      <translation>Een eerdere rij geeft bij deze diameter en druk een andere afstand.</translation>
+    </message>
+    <message>
       <source>Area (m²)</source>
       <translation>Oppervlakte (m²)</translation>
     </message>
     <message>
       <source>Around the worst place for a fire.</source>
       <translation>Rond de ongunstigste plaats voor een brand.</translation>
+    </message>
+    <message>
+      <source>Article 5.15 of the Bkl asks about ten or more deaths. They are likely where the deaths indoors and outdoors reach ten, and possible where only the bounding estimate does. This says what a rupture would do, not how likely it is.</source>
+      <translation>Artikel 5.15 van het Bkl gaat over tien of meer doden. Die zijn waarschijnlijk waar de doden binnen en buiten samen tien halen, en mogelijk waar alleen de bovenschatting dat doet. Dit zegt wat een breuk zou aanrichten, niet hoe groot de kans erop is.</translation>
     </message>
     <message>
       <source>Articles</source>
@@ -284,6 +292,14 @@
       <translation>Overlijdenskans overdag</translation>
     </message>
     <message>
+      <source>Chance of death by heat behind a window</source>
+      <translation>Kans op overlijden door hitte achter een raam</translation>
+    </message>
+    <message>
+      <source>Chance of death by heat outdoors</source>
+      <translation>Kans op overlijden door hitte buiten</translation>
+    </message>
+    <message>
       <source>Chance that a fire leaves its room in an engulfed building</source>
       <translation>Kans dat een brand buiten de ruimte komt in een gebouw in de vlammen</translation>
     </message>
@@ -294,6 +310,10 @@
     <message>
       <source>Chance that flame enters an engulfed building</source>
       <translation>Kans dat vlammen een omsloten gebouw binnendringen</translation>
+    </message>
+    <message>
+      <source>Change by the dose</source>
+      <translation>Verandering door de dosis</translation>
     </message>
     <message>
       <source>Checks each area of a zoning plan, such as IMRO's Enkelbestemming or a sketch, against the focus areas. Polygons without the field criterion count as official zones. One replaces our flux zone only along the stretch of source that it plainly belongs to; elsewhere both hold. A second verdict shows what the dose method would change.</source>
@@ -340,16 +360,8 @@
       <translation>Doden naar de plaats van de breuk, op tracé {route}.</translation>
     </message>
     <message>
-      <source>Deaths at night</source>
-      <translation>Doden 's nachts</translation>
-    </message>
-    <message>
       <source>Deaths at night, if the fire is nearest</source>
       <translation>Doden 's nachts, bij de dichtstbijzijnde brand</translation>
-    </message>
-    <message>
-      <source>Deaths by day</source>
-      <translation>Doden overdag</translation>
     </message>
     <message>
       <source>Deaths by day, if the fire is nearest</source>
@@ -360,6 +372,26 @@
       <translation>Doden bij één brand</translation>
     </message>
     <message>
+      <source>Deaths indoors at night</source>
+      <translation>Doden binnen, 's nachts</translation>
+    </message>
+    <message>
+      <source>Deaths indoors by day</source>
+      <translation>Doden binnen, overdag</translation>
+    </message>
+    <message>
+      <source>Deaths outdoors at night</source>
+      <translation>Doden buiten, 's nachts</translation>
+    </message>
+    <message>
+      <source>Deaths outdoors by day</source>
+      <translation>Doden buiten, overdag</translation>
+    </message>
+    <message>
+      <source>Depending on the wind, the flux zone reaches {flux} and the dose zone {dose}. The largest holds.</source>
+      <translation>Afhankelijk van de wind reikt de stralingszone {flux} en de dosiszone {dose}. De grootste geldt.</translation>
+    </message>
+    <message>
       <source>Derives a dose criterion as RIVM did. B is the slope of time to ignition against flux on logarithmic axes, and A is the dose at which the chosen percentage of the samples had ignited. In a model, feed A, B and C to a fire's custom criterion.</source>
       <translation>Leidt een dosiscriterium af zoals het RIVM dat deed. B is de helling van de ontstekingstijd tegen de warmtestraling op logaritmische assen, en A is de dosis waarbij het gekozen percentage van de monsters was ontstoken. Geef in een model A, B en C door aan het aangepaste criterium van een brand.</translation>
     </message>
@@ -368,8 +400,8 @@
       <translation>Aanduidingen die meer toelaten (IMRO Functieaanduiding)</translation>
     </message>
     <message>
-      <source>Difference</source>
-      <translation>Verschil</translation>
+      <source>Diameter</source>
+      <translation>Diameter</translation>
     </message>
     <message>
       <source>Dioxin equivalent (kg/s)</source>
@@ -468,8 +500,8 @@
       <translation>Tekent het brandaandachtsgebied langs aardgasleidingen van 50 tot 1500 mm en 16 tot 200 barg, voor een volledige breuk met directe ontsteking.</translation>
     </message>
     <message>
-      <source>Draws the fire focus area around a burning jet of propane, butane or methane. A horizontal jet may point any way, so its zone is a circle. It reaches farther in calm air: try a low wind speed too.</source>
-      <translation>Tekent het brandaandachtsgebied rond een fakkel van propaan, butaan of methaan. Een horizontale fakkel kan elke kant op wijzen, dus de zone is een cirkel. Bij weinig wind reikt hij verder: probeer ook een lage windsnelheid.</translation>
+      <source>Draws the fire focus area around a burning jet of propane, butane or methane. A horizontal jet may point any way, so its zone is a circle. It reaches farther in calm air: choose the worst wind.</source>
+      <translation>Tekent het brandaandachtsgebied rond een fakkelbrand van propaan, butaan of methaan. Een horizontale fakkel kan elke kant op wijzen, dus de zone is een cirkel. Bij weinig wind reikt hij verder: kies de ongunstigste wind.</translation>
     </message>
     <message>
       <source>Draws the fire focus area around a burning pool. A point is the centre of a round pool, and distances run from that centre. A polygon is a full bund, and distances run from its edge.</source>
@@ -742,6 +774,10 @@
     <message>
       <source>Focus areas</source>
       <translation>Brandaandachtsgebieden</translation>
+    </message>
+    <message>
+      <source>For trunk lines our flux zone is over 40% wider than the official one. Give RIVM's table of official distances, with the columns diameter_mm or diameter_inch, pressure_barg and distance_m, and the verdicts follow that. A template is in the plugin's resources folder.</source>
+      <translation>Bij hoofdtransportleidingen is onze stralingszone ruim 40% breder dan de officiële. Geef de tabel met officiële afstanden van het RIVM op, met de kolommen diameter_mm of diameter_inch, pressure_barg en distance_m, dan volgen de oordelen die tabel. Een sjabloon staat in de map resources van de plug-in.</translation>
     </message>
     <message>
       <source>Forbidden in a pipeline's strip</source>
@@ -1168,8 +1204,8 @@
       <translation>Locaties waar de brand voorbij de gebouwgegevens reikt, zodat er doden kunnen ontbreken: {count}.</translation>
     </message>
     <message>
-      <source>Locations: {count}, of which {many} with ten or more deaths. The most deaths at one location: {dead}, or {bound} by the bounding estimate.</source>
-      <translation>Locaties: {count}, waarvan {many} met tien of meer doden. De meeste doden op één locatie: {dead}, of {bound} volgens de bovenschatting.</translation>
+      <source>Locations: {count}. Ten or more deaths are likely at {likely}, and possible by the bounding estimate at {possible} more. The most deaths at one location, indoors and outdoors: {dead}, or {bound} by the bounding estimate.</source>
+      <translation>Locaties: {count}. Tien of meer doden zijn waarschijnlijk op {likely}, en volgens de bovenschatting mogelijk op nog {possible}. De meeste doden op één locatie, binnen en buiten: {dead}, of {bound} volgens de bovenschatting.</translation>
     </message>
     <message>
       <source>Lower flammable limit</source>
@@ -1312,6 +1348,10 @@
       <translation>Aanwezigen overdag</translation>
     </message>
     <message>
+      <source>Of each building's occupants, {day}% are taken to be outdoors by day and {night}% at night, and clothing to cut their chance of death to {clothing}% of that for bare skin. People on roads, in parks and on sports fields are not counted.</source>
+      <translation>Van de aanwezigen van elk gebouw is overdag {day}% en 's nachts {night}% buiten verondersteld. Kleding brengt hun kans op overlijden terug tot {clothing}% van die bij onbedekte huid. Mensen op straat, in parken en op sportvelden zijn niet meegeteld.</translation>
+    </message>
+    <message>
       <source>Of the layers in {file}, '{layer}' is used.</source>
       <translation>Van de lagen in {file} is '{layer}' gebruikt.</translation>
     </message>
@@ -1326,6 +1366,10 @@
     <message>
       <source>Of these, at low flux</source>
       <translation>Daarvan bij lage straling</translation>
+    </message>
+    <message>
+      <source>Of those, they are likely at {count}; at the others only the bounding estimate gets there.</source>
+      <translation>Op {count} daarvan is dat waarschijnlijk; op de overige komt alleen de bovenschatting zo hoog.</translation>
     </message>
     <message>
       <source>Office: chance of trying to escape</source>
@@ -1364,8 +1408,8 @@
       <translation>Officiële zone (m²)</translation>
     </message>
     <message>
-      <source>One fire in the worst place would kill about {dead_day} people indoors by day, or {dead_night} at night, through buildings that catch fire. The bounding estimate, which adds everyone close to the flame, is {max_day} by day and {max_night} at night.</source>
-      <translation>Eén brand op de ongunstigste plaats zou binnenshuis overdag ongeveer {dead_day} doden eisen, of 's nachts {dead_night}, door gebouwen die vlam vatten. De bovenschatting, die iedereen dicht bij de vlam meetelt, is {max_day} overdag en {max_night} 's nachts.</translation>
+      <source>One fire in the worst place would kill about {dead_day} people by day, or {dead_night} at night, outdoors and in buildings that catch fire. The bounding estimate, in which everyone close to the flame dies, is {max_day} by day and {max_night} at night.</source>
+      <translation>Eén brand op de ongunstigste plaats kost overdag ongeveer {dead_day} en 's nachts {dead_night} mensen het leven, buiten en in gebouwen die vlam vatten. De bovenschatting, waarin iedereen dicht bij de vlam omkomt, is {max_day} overdag en {max_night} 's nachts.</translation>
     </message>
     <message>
       <source>Only the buildings in the data that was supplied are counted, also where a zone reaches farther.</source>
@@ -1398,6 +1442,10 @@
     <message>
       <source>Other rows name a warehouse, and this one does not.</source>
       <translation>Andere rijen noemen een magazijn, en deze niet.</translation>
+    </message>
+    <message>
+      <source>Our distances are those in the worst of four winds.</source>
+      <translation>Onze afstanden gelden bij de ongunstigste van vier windsnelheden.</translation>
     </message>
     <message>
       <source>Outside the districts</source>
@@ -1446,6 +1494,10 @@
     <message>
       <source>People inside</source>
       <translation>Personen erbinnen</translation>
+    </message>
+    <message>
+      <source>People outdoors are not counted: the hot spots come from an older Fire Focus.</source>
+      <translation>Mensen buiten zijn niet meegeteld: de knelpunten komen uit een oudere versie van Fire Focus.</translation>
     </message>
     <message>
       <source>People per dwelling</source>
@@ -1660,6 +1712,18 @@
       <translation>Deel van de stikstof dat NO2 wordt</translation>
     </message>
     <message>
+      <source>Share of people outdoors at night</source>
+      <translation>Aandeel mensen dat 's nachts buiten is</translation>
+    </message>
+    <message>
+      <source>Share of people outdoors by day</source>
+      <translation>Aandeel mensen dat overdag buiten is</translation>
+    </message>
+    <message>
+      <source>Share of the chance of death that clothing leaves</source>
+      <translation>Deel van de kans op overlijden dat met kleding overblijft</translation>
+    </message>
+    <message>
       <source>Share present</source>
       <translation>Aanwezige fractie</translation>
     </message>
@@ -1712,6 +1776,10 @@
       <translation>Tabel met functies en hun kwetsbaarheid</translation>
     </message>
     <message>
+      <source>Table of official distances</source>
+      <translation>Tabel met officiële afstanden</translation>
+    </message>
+    <message>
       <source>Tables</source>
       <translation>Tabellen</translation>
     </message>
@@ -1728,8 +1796,16 @@
       <translation>Tien of meer doden</translation>
     </message>
     <message>
+      <source>Ten or more deaths are likely</source>
+      <translation>Tien of meer doden zijn waarschijnlijk</translation>
+    </message>
+    <message>
       <source>Ten or more deaths are possible at {many} of the {count} locations examined.</source>
       <translation>Tien of meer doden zijn mogelijk op {many} van de {count} onderzochte locaties.</translation>
+    </message>
+    <message>
+      <source>Ten or more only by the bounding estimate</source>
+      <translation>Tien of meer alleen in de bovenschatting</translation>
     </message>
     <message>
       <source>The BAG is recognised by itself. For another register, choose its fields under the advanced parameters, where you can also change the occupancy table and the chances in the occupant model (HSE report RR084).</source>
@@ -1836,8 +1912,8 @@
       <translation>De vloer van {floor} m² is groter dan de {limit} m² waarvoor het emissiemodel bedoeld is.</translation>
     </message>
     <message>
-      <source>The flux zone looks only at the hottest moment. The dose zone also weighs how long the heat lasts, so it is smaller for a fire that dies down quickly and can be larger for one that keeps burning.</source>
-      <translation>De stralingszone kijkt alleen naar het heetste moment. De dosiszone weegt ook hoe lang de warmtestraling aanhoudt. Zij is daardoor kleiner bij een brand die snel afneemt, en kan groter zijn bij een brand die aanhoudt.</translation>
+      <source>The flux zone looks only at the hottest moment. The dose zone also weighs how long the heat lasts, so it is smaller for a fire that dies down quickly and can be larger for one that keeps burning. The change is measured from the official distance where that is known, and else from the flux zone.</source>
+      <translation>De stralingszone kijkt alleen naar het heetste moment. De dosiszone weegt ook mee hoe lang de hitte duurt, en is daardoor kleiner bij een brand die snel afneemt en soms groter bij een brand die aanhoudt. De verandering is gemeten vanaf de officiële afstand als die bekend is, en anders vanaf de stralingszone.</translation>
     </message>
     <message>
       <source>The focus areas and what lies in them.</source>
@@ -1892,8 +1968,16 @@
       <translation>De geometrie van {file} is gelezen uit: {columns}.</translation>
     </message>
     <message>
+      <source>The given wind speed</source>
+      <translation>De opgegeven windsnelheid</translation>
+    </message>
+    <message>
       <source>The header gives more than one unit: {units}. Keep one.</source>
       <translation>De kop noemt meer dan één eenheid: {units}. Houd er één over.</translation>
+    </message>
+    <message>
+      <source>The heat dose would change that by {change}.</source>
+      <translation>Met de warmtedosis zou die {change} veranderen.</translation>
     </message>
     <message>
       <source>The heat dose. The dose zone ends where a curve drops below the reference dose.</source>
@@ -1914,6 +1998,10 @@
     <message>
       <source>The inventory is matched to the field '{field}'.</source>
       <translation>De stoffenlijst is gekoppeld aan het veld '{field}'.</translation>
+    </message>
+    <message>
+      <source>The kind of fire '{kind}' is unknown. It may need a newer Fire Focus.</source>
+      <translation>De soort brand '{kind}' is onbekend. Mogelijk is een nieuwere Fire Focus nodig.</translation>
     </message>
     <message>
       <source>The layer has no field '{field}'. It has: {fields}.</source>
@@ -1950,6 +2038,10 @@
     <message>
       <source>The official distance is {distance}.</source>
       <translation>De officiële afstand is {distance}.</translation>
+    </message>
+    <message>
+      <source>The official distance is {official}. The heat dose would change that by {change}.</source>
+      <translation>De officiële afstand is {official}. Met de warmtedosis zou die {change} veranderen.</translation>
     </message>
     <message>
       <source>The official distance of {official} is far below our {ours}, and replaces it. Check it, and its unit.</source>
@@ -2072,6 +2164,10 @@
       <translation>De wind waait naar elk gebouw toe, het terrein is vlak en niets schermt de straling af. De dosis telt de eerste 30 minuten.</translation>
     </message>
     <message>
+      <source>The worst of 1.5, 3, 5 and 9 m/s</source>
+      <translation>De ongunstigste van 1,5, 3, 5 en 9 m/s</translation>
+    </message>
+    <message>
       <source>There are two columns for {column}: '{first}' and '{second}'. Rename or remove one.</source>
       <translation>Er zijn twee kolommen voor {column}: '{first}' en '{second}'. Hernoem of verwijder er één.</translation>
     </message>
@@ -2172,6 +2268,10 @@
       <translation>Titel</translation>
     </message>
     <message>
+      <source>Toll</source>
+      <translation>Tien of meer doden</translation>
+    </message>
+    <message>
       <source>Tools</source>
       <translation>Hulpmiddelen</translation>
     </message>
@@ -2212,8 +2312,8 @@
       <translation>Onbekend: de gegevens zijn onvolledig</translation>
     </message>
     <message>
-      <source>Unless the user chose otherwise, occupants follow the 2018 table of the BAG population service and deaths follow HSE report RR084. That model counts only deaths from fires that start in the building. In the bounding estimate, everyone dies in a building that is in the flame or under 35 kW/m² or more. People outdoors are not counted.</source>
-      <translation>Tenzij de gebruiker anders koos, volgen de aanwezigen de kengetallen van de BAG-populatieservice uit 2018 en de doden HSE-rapport RR084. Dat model telt alleen doden door branden die in het gebouw ontstaan. In de bovenschatting overlijdt iedereen in een gebouw dat in de vlammen staat of 35 kW/m² of meer ontvangt. Mensen buiten tellen niet mee.</translation>
+      <source>Unless the user chose otherwise, occupants follow the 2018 table of the BAG population service and deaths follow HSE report RR084. That model counts only deaths from fires that start in the building. In the bounding estimate, everyone dies in a building that is in the flame or under 35 kW/m² or more.</source>
+      <translation>Tenzij de gebruiker anders koos, volgen de aanwezigen de kentallen van de BAG-populatieservice uit 2018 en de doden HSE-rapport RR084. Dat model telt alleen doden door brand die in het gebouw ontstaat. In de bovenschatting overlijdt iedereen in een gebouw dat in de vlam staat of 35 kW/m² of meer ontvangt.</translation>
     </message>
     <message>
       <source>Use</source>
@@ -2304,6 +2404,10 @@
       <translation>Waarom er geen oordeel is</translation>
     </message>
     <message>
+      <source>Wind</source>
+      <translation>Wind</translation>
+    </message>
+    <message>
       <source>Wind speed</source>
       <translation>Windsnelheid</translation>
     </message>
@@ -2318,6 +2422,10 @@
     <message>
       <source>With the fires, an area is marked as forbidden if it allows vulnerable buildings in a pipeline's restricted strip. An area near a source that could not be computed gets no verdict unless it is inside.</source>
       <translation>Met de branden erbij wordt een vlak als verboden gemarkeerd als het kwetsbare gebouwen toelaat in het belemmeringengebied van een buisleiding. Een vlak bij een bron die niet berekend kon worden, krijgt alleen een oordeel als het binnen een zone ligt.</translation>
+    </message>
+    <message>
+      <source>Without the official distance, the land that it seems to free is overstated: in that comparison the dose gave 33% less than 10 kW/m² did, but only 6% less than the official distance.</source>
+      <translation>Zonder de officiële afstand lijkt er meer ruimte vrij te komen dan werkelijk het geval is: in die vergelijking gaf de dosis 33% minder dan 10 kW/m², maar slechts 6% minder dan de officiële afstand.</translation>
     </message>
     <message>
       <source>Worst fire</source>
@@ -2350,6 +2458,10 @@
     <message>
       <source>a set of scenarios is given.</source>
       <translation>er is een scenarioset opgegeven.</translation>
+    </message>
+    <message>
+      <source>a table of official distances is given.</source>
+      <translation>er is een tabel met officiële afstanden opgegeven.</translation>
     </message>
     <message>
       <source>all scenarios</source>
@@ -2476,6 +2588,14 @@
       <translation>de scenario's met open deuren</translation>
     </message>
     <message>
+      <source>the worst of four winds is chosen.</source>
+      <translation>de ongunstigste van vier windsnelheden is gekozen.</translation>
+    </message>
+    <message>
+      <source>the worst wind of {winds} m/s</source>
+      <translation>de ongunstigste wind van {winds} m/s</translation>
+    </message>
+    <message>
       <source>there is no layer to append to.</source>
       <translation>er is geen laag om aan toe te voegen.</translation>
     </message>
@@ -2506,6 +2626,14 @@
     <message>
       <source>{file} has no header row with these columns: {columns}.</source>
       <translation>{file} heeft geen koprij met deze kolommen: {columns}.</translation>
+    </message>
+    <message>
+      <source>{file} has no row for so large a pipe or pressure, so our flux zone holds.</source>
+      <translation>{file} heeft geen rij voor zo'n grote leiding of druk, dus onze stralingszone geldt.</translation>
+    </message>
+    <message>
+      <source>{file} has no row for this pipe, so the next larger holds: {diameter} at {pressure}.</source>
+      <translation>{file} heeft geen rij voor deze leiding, dus de eerstvolgende grotere geldt: {diameter} bij {pressure}.</translation>
     </message>
     <message>
       <source>{file} has no rows under its header.</source>
@@ -2630,6 +2758,10 @@
     <message>
       <source>{name} is missing. Give a number or choose a field.</source>
       <translation>{name} ontbreekt. Geef een getal op of kies een veld.</translation>
+    </message>
+    <message>
+      <source>{name} is outside the range of {low} to {high} in which the model has been checked.</source>
+      <translation>{name} ligt buiten het bereik van {low} tot {high} waarin het model is getoetst.</translation>
     </message>
     <message>
       <source>{name} is read from the field '{field}' (unit: {unit}).</source>

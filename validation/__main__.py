@@ -10,11 +10,12 @@ import numpy as np
 from fire_focus_plugin.document.charts import LIMIT_PEN, Axis, Series, chart
 from fire_focus_plugin.document.svg import Pen
 from fire_focus_plugin.engine.dose import DNV
+from fire_focus_plugin.engine.outdoors import EXPOSURE_S, death_outdoors
 from tools import ROOT
 from tools.headless import start_qgis
 from tools.markdown import fill, table
 
-from . import SHARED, accidents, ignition_fit, numerics, other_fires, weesp
+from . import SHARED, accidents, ignition_fit, numerics, other_fires, outside_the_fit, weesp
 from .comparison import Comparison, comparison_table
 from .printed_tables import TABLES
 
@@ -61,6 +62,16 @@ def pipeline_accidents() -> str:
             table(["Constants", "Section (m)", "Crater, narrow pipe (m/s)", "Crater, wide pipe (m/s)"], constants),
         ]
     )
+
+
+def other_ruptures() -> str:
+    def row(each: outside_the_fit.Rupture) -> list[object]:
+        mildest, default = min(each.assessment.cases, key=each.ratio), each.assessment.cases[-1]
+        ratios = (f"{each.ratio(case):.2f}" for case in (each.assessment, default, mildest))
+        return [each.name, f"{each.observed_m:.0f}", f"{each.assessment.dose_m:.0f}", *ratios]
+
+    header = ["Rupture", "Damage (m)", "Dose zone (m)", "Ratio, worst wind", "At 9 m/s", "Mildest wind"]
+    return table(header, [row(each) for each in outside_the_fit.other_ruptures()])
 
 
 def numerical_checks() -> str:
@@ -144,9 +155,15 @@ if __name__ == "__main__":
     if not SHARED.is_dir():
         raise SystemExit(f"The reference data is not in {SHARED}. See docs/validation.md.")
     pools = [each for substance in ("propane", "methane", "hexane") for each in other_fires.table_9(substance)]
+    outdoors_pct = 100 * float(death_outdoors(9.84 ** (4 / 3) * EXPOSURE_S))
     blocks = {
         "printed": printed_tables(),
         "accidents": pipeline_accidents(),
+        "42-inch": comparison_table(
+            each for bore_mm in outside_the_fit.BORES_OF_42_INCH_MM for each in outside_the_fit.table_11(bore_mm)
+        ),
+        "ruptures": other_ruptures(),
+        "outdoors": comparison_table([Comparison("Chance of death at 9.84 kW/m² for 20 s (%)", outdoors_pct, 1)]),
         "numerics": numerical_checks(),
         "weesp": on_weesp(),
         "examples": comparison_table([*pools, *other_fires.table_10(), *other_fires.table_12()]),

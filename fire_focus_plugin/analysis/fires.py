@@ -25,19 +25,28 @@ class FireGroup:
     assessment: Assessment
     rows: Indices
     shapes: Shapes
-    harm: Harm
+    harms: list[Harm]  # one for each wind
 
     @cached_property
     def surroundings(self) -> Surroundings:
-        return Surroundings(self.shapes, self.reach_m)
+        return Surroundings(self.shapes, max(self.reach_m, self.deadly_within_m))
 
     def nearest(self, index: FootprintIndex, reach_m: float, progress: Progress) -> Nearest:
         return self.surroundings.sources.nearest(index, reach_m, progress)
 
     @property
     def reach_m(self) -> float:
-        """As far as any zone or any harm goes."""
-        return max(self.harm.reach_m, *self.assessment.zones_m.values(), -np.inf)
+        """As far as any zone or any harm to a building goes."""
+        return max(self.harm_reach_m, *self.assessment.zones_m.values(), -np.inf)
+
+    @property
+    def harm_reach_m(self) -> float:
+        return max(harm.reach_m for harm in self.harms)
+
+    @property
+    def deadly_within_m(self) -> float:
+        """Indoors or outdoors."""
+        return max(self.harm_reach_m, *(harm.outdoor_reach_m for harm in self.harms))
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,9 +68,8 @@ class Fires:
         groups = []
         for each, rows in self.rows_by_scenario().items():
             progress(0)
-            groups.append(
-                FireGroup(each, rows, self.shapes.take(rows), Harm(each.table, each.scenario.criterion, model))
-            )
+            harms = [Harm(case.table, each.scenario.criterion, model) for case in each.cases]
+            groups.append(FireGroup(each, rows, self.shapes.take(rows), harms))
         return groups
 
     def marks(self) -> list[FireMark]:

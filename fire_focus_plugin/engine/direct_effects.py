@@ -38,7 +38,7 @@ def time_to_flammable_indoors_s(outdoor_pct: float, flammable_pct: float, air_ch
 
 
 def dose_behind_window(
-    outdoor_dose: ArrayLike, transmission: float = 0.82, distance_m: ArrayLike = 0.0, window_m2: float = 2.0
+    outdoor_dose: ArrayLike, transmission: ArrayLike = 0.82, distance_m: ArrayLike = 0.0, window_m2: float = 2.0
 ) -> Floats:
     """The thermal dose, in (kW/m²)^(4/3) s, on the axis of a square window that flame fills.
 
@@ -52,7 +52,7 @@ def dose_behind_window(
     half_side_m = math.sqrt(window_m2) / 2
     sine = half_side_m / np.hypot(half_side_m, distance_m)
     view_factor = 4 / np.pi * sine * np.arctan(sine)
-    return np.asarray(outdoor_dose, dtype=float) * (transmission * view_factor) ** (4 / 3)
+    return np.asarray(outdoor_dose, dtype=float) * np.multiply(transmission, view_factor) ** (4 / 3)
 
 
 def death_by_heat(thermal_dose: ArrayLike) -> Floats:
@@ -63,7 +63,7 @@ def death_by_heat(thermal_dose: ArrayLike) -> Floats:
     >>> round(float(death_by_heat(2377)), 2)
     0.5
     """
-    return _from_probit(-14.90, 2.56, thermal_dose)
+    return from_probit(-14.90, 2.56, thermal_dose)
 
 
 def death_by_carbon_monoxide(dose_ppm_min: ArrayLike) -> Floats:
@@ -76,10 +76,11 @@ def death_by_carbon_monoxide(dose_ppm_min: ArrayLike) -> Floats:
     >>> round(float(death_by_carbon_monoxide(3700 * 30)), 2)
     0.5
     """
-    return _from_probit(-37.98, 3.7, dose_ppm_min)
+    return from_probit(-37.98, 3.7, dose_ppm_min)
 
 
-def _from_probit(intercept: float, slope: float, dose: ArrayLike) -> Floats:
+def from_probit(intercept: float, slope: float, dose: ArrayLike) -> Floats:
+    """P = Phi(Pr - 5), with Pr = a + b ln(dose)."""
     """P = Phi(Pr - 5), where Phi is the standard normal distribution."""
     with np.errstate(divide="ignore"):
         return ndtr(intercept + slope * np.log(dose) - 5)

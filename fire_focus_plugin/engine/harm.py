@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from .arrays import Floats, Indices, Mask
-from .direct_effects import GLASS_FAILURE_KJ_M2, window_heat_load_kj_m2
+from .direct_effects import GLASS_FAILURE_KJ_M2, death_by_heat, dose_behind_window, window_heat_load_kj_m2
 from .dose import LAWSON_SIMMS_SPONTANEOUS, DoseCriterion
+from .errors import InputError
 from .heat_table import HeatTable, peak_flux
 from .occupants import Ignition, OccupantModel
+from .outdoors import EXPOSURE_S, FATAL_FLUX_KW_M2, LEAST_COUNTED, death_outdoors, thermal_dose
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +42,12 @@ class Harm:
         self._engulfed_m, self._lethal_m = _or_nowhere(
             table.flame_reach_m, table.flux_distance_m(model.lethal_flux_kw_m2)
         )
+        self._glazing = np.array([each.glazing_transmission for each in types])
+        # People run from the moment that the heat starts.
+        start_s = table.step_edges_s[np.argmax(table.flux_kw_m2.any(axis=1))]
+        edges_s = np.clip(table.step_edges_s, start_s, start_s + EXPOSURE_S)
+        steps = np.flatnonzero(np.diff(edges_s) > 0)
+        self._first_moments = HeatTable(edges_s[steps[0] : steps[-1] + 2], table.distance_m, table.flux_kw_m2[steps])
         self._death = np.ones((2, len(types), len(Ignition), 2))
         for night, office, ignition, engulfed in np.ndindex(self._death.shape):
             if not (engulfed and table.explodes_indoors):
@@ -50,6 +59,30 @@ class Harm:
     def reach_m(self) -> float:
         """No building beyond this comes to harm; minus infinity if none does anywhere."""
         return float(max(*self._exterior_m, *self._interior_m, self._engulfed_m, self._lethal_m))
+
+    @cached_property
+    def outdoor_reach_m(self) -> float:
+        """Beyond this, deaths outdoors are not counted."""
+        try:
+            counted_m = self._first_moments.outermost_m(
+                lambda flux: death_outdoors(self._thermal_dose(flux)), LEAST_COUNTED
+            )
+        except InputError:  # an imported table that ends before then
+            counted_m = float(self._table.distance_m[-1])
+        return float(max(self._fatal_m, *_or_nowhere(counted_m)))
+
+    def is_fatal_outdoors(self, distance_m: Floats) -> Mask:
+        return distance_m <= self._fatal_m
+
+    def death_outdoors(self, distance_m: Floats) -> Floats:
+        """For bare skin; certain in the flame and from 35 kW/m²."""
+        chance = death_outdoors(self._first_moments.worst_from(distance_m, self._thermal_dose))
+        return np.where(self.is_fatal_outdoors(distance_m), 1.0, chance)
+
+    def death_at_window(self, distance_m: Floats, is_office: Mask) -> Floats:
+        """For someone just behind the glass, for as long as someone outdoors is exposed (RR084, section 3.3)."""
+        outdoor_dose = self._first_moments.worst_from(distance_m, self._thermal_dose)
+        return death_by_heat(outdoor_dose * dose_behind_window(1, self._glazing)[is_office.astype(np.intp)])
 
     def outcome(self, distance_m: Floats, is_office: Mask) -> Outcome:
         office = is_office.astype(np.intp)
@@ -81,6 +114,14 @@ class Harm:
     def glass_load(self, distance_m: Floats) -> Floats:
         """The heat on a window as a share of what breaks it."""
         return self._table.worst_from(distance_m, self._glass_load)
+
+    @cached_property
+    def _fatal_m(self) -> float:
+        fatal_m = self._first_moments.flux_distance_m(FATAL_FLUX_KW_M2)
+        return float(max(self._engulfed_m, *_or_nowhere(fatal_m)))
+
+    def _thermal_dose(self, flux_kw_m2: Floats) -> Floats:
+        return thermal_dose(flux_kw_m2, np.diff(self._first_moments.step_edges_s))
 
     def _dose(self, flux_kw_m2: Floats) -> Floats:
         return self._table.dose(flux_kw_m2, self._criterion)

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, ClassVar, Protocol
 
 from .dose import RIVM_2024, DoseCriterion
 from .heat_table import HeatTable
 from .language import translatable
 from .quantity import Described, Quantity
-from .weather import Weather
+from .weather import WIND_SPEED, Weather
 
 FLUX_LIMIT = Quantity(translatable("Flux limit"), "kW/m²", 1, 400, default=10)
 LEGAL_DISTANCE = Quantity(translatable("Official distance"), "m", 0, 10_000)
@@ -34,21 +34,37 @@ class Scenario:
     criterion: DoseCriterion = RIVM_2024
     flux_limit_kw_m2: float = 10.0
     legal_m: float | None = None
+    winds_m_s: tuple[float, ...] = ()  # the worst of these holds, in place of the weather's own
 
     def __post_init__(self) -> None:
         FLUX_LIMIT.check(self.flux_limit_kw_m2)
         if self.legal_m is not None:
             LEGAL_DISTANCE.check(self.legal_m)
+        for wind_m_s in self.winds_m_s:
+            WIND_SPEED.check(wind_m_s)
+
+    def in_wind(self, wind_m_s: float) -> Scenario:
+        return replace(self, weather=replace(self.weather, wind_m_s=wind_m_s), winds_m_s=())
 
 
 @dataclass(frozen=True, eq=False)
 class Assessment:
-    """A scenario with its heat and its boundaries. A boundary is None where there is no zone."""
+    """A scenario with its heat and its boundaries. A boundary is None where there is no zone.
+
+    A fire has one wind. Of several, each result is the worst over whole heat tables, never over their time steps;
+    `table` is then that of the widest flux zone.
+    """
 
     scenario: Scenario
     table: HeatTable
     dose_m: float | None
     flux_m: float | None
+    by_wind: tuple[Assessment, ...] = ()
+
+    @property
+    def cases(self) -> tuple[Assessment, ...]:
+        """Those in one wind, of which this is the worst."""
+        return self.by_wind or (self,)
 
     @property
     def zones_m(self) -> dict[str, float]:
@@ -66,14 +82,23 @@ class Assessor:
 
     def assess(self, scenario: Scenario) -> Assessment:
         if scenario not in self._assessments:
-            fire_in_weather = (scenario.fire, scenario.weather)
-            if fire_in_weather not in self._tables:
-                self._tables[fire_in_weather] = scenario.fire.heat_table(scenario.weather)
-            table = self._tables[fire_in_weather]
-            self._assessments[scenario] = Assessment(
-                scenario,
-                table,
-                dose_m=table.dose_distance_m(scenario.criterion),
-                flux_m=table.flux_distance_m(scenario.flux_limit_kw_m2),
-            )
+            self._assessments[scenario] = (self._worst if scenario.winds_m_s else self._single)(scenario)
         return self._assessments[scenario]
+
+    def _single(self, scenario: Scenario) -> Assessment:
+        fire_in_weather = (scenario.fire, scenario.weather)
+        if fire_in_weather not in self._tables:
+            self._tables[fire_in_weather] = scenario.fire.heat_table(scenario.weather)
+        table = self._tables[fire_in_weather]
+        return Assessment(
+            scenario,
+            table,
+            dose_m=table.dose_distance_m(scenario.criterion),
+            flux_m=table.flux_distance_m(scenario.flux_limit_kw_m2),
+        )
+
+    def _worst(self, scenario: Scenario) -> Assessment:
+        cases = tuple(self.assess(scenario.in_wind(wind_m_s)) for wind_m_s in scenario.winds_m_s)
+        by_flux = max(cases, key=lambda case: -1 if case.flux_m is None else case.flux_m)
+        dose_m = max((case.dose_m for case in cases if case.dose_m is not None), default=None)
+        return Assessment(scenario, by_flux.table, dose_m, by_flux.flux_m, cases)

@@ -9,11 +9,13 @@ fire's diameter (m), m its burn rate (kg/m²s), rho the air's density (kg/m³) a
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from .arrays import Floats
+from .heat_table import HeatTable
 from .outline import Outline, cross
 from .radiation import ENGULFING_HEIGHT_M, RECEIVER_HEIGHT_M, Transmissivity, distance_grid_m, view_vectors
 from .weather import GRAVITY_M_S2, Weather
@@ -81,7 +83,9 @@ def unscreened_emissive_power_kw_m2(outline: Outline, length_m: float, heat_kw_m
     >>> round(unscreened_emissive_power_kw_m2(Outline.circle(42.445), 46.7725, 0.085 * 40_150))   # Yellow Book, 6.6.3
     252
     """
-    return RADIATED_FRACTION * heat_kw_m2 * outline.area_m2 / (outline.perimeter_m * length_m + outline.area_m2)
+    return (
+        RADIATED_FRACTION * heat_kw_m2 * outline.area_m2 / (outline.radiating_perimeter_m * length_m + outline.area_m2)
+    )
 
 
 def screened_by_smoke_kw_m2(unscreened_kw_m2: float, soot_cover: float = 0.8) -> float:
@@ -109,7 +113,7 @@ class StandingFlame:
     @property
     def radiated_kw(self) -> float:
         """An upper bound: leaning can only shrink the sides."""
-        return self.emissive_power_kw_m2 * (self.outline.perimeter_m * self.length_m + self.outline.area_m2)
+        return self.emissive_power_kw_m2 * (self.outline.radiating_perimeter_m * self.length_m + self.outline.area_m2)
 
     @property
     def ground_reach_m(self) -> float:
@@ -170,6 +174,13 @@ class StandingFlame:
             along_line = np.interp(distance_m, true_m[receding] * (1 + 1e-9), flux_kw_m2, left=0, right=0)
             worst_kw_m2 = np.maximum(worst_kw_m2, along_line)
         return worst_kw_m2
+
+
+def worst_heat_table(flames: Sequence[StandingFlame], duration_s: float, weather: Weather) -> HeatTable:
+    """Of flames on the same site, the one that gives most at each distance."""
+    distance_m = max((flame.distances_m for flame in flames), key=max)
+    flux_kw_m2 = np.max([flame.worst_flux_kw_m2(distance_m, weather) for flame in flames], axis=0)
+    return HeatTable.steady(duration_s, distance_m, flux_kw_m2, max(flame.ground_reach_m for flame in flames))
 
 
 def _visible_wall(outline: Outline, eyes_m: Floats) -> tuple[Floats, Floats, Floats]:

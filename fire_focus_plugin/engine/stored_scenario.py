@@ -14,9 +14,11 @@ from .language import tr
 from .scenario import Fire, Scenario
 from .weather import Weather
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2  # adds winds; a document of version 1 is one of version 2 without them
 # Room for the largest heat table: a distance and a flux per cell, each of up to 24 characters and a comma.
 MAX_CHARACTERS = 2 * 25 * MAX_CELLS + 1_000_000
+
+_MOST_WINDS = 16
 
 FIRE_MODELS = find_models()
 
@@ -28,14 +30,18 @@ def to_json(scenario: Scenario) -> str:
     >>> from_json(to_json(Scenario(FlashFire()))) == Scenario(FlashFire())
     True
     """
+    weather = dict(vars(scenario.weather))
+    if scenario.winds_m_s and scenario.weather.wind_m_s == Weather().wind_m_s:
+        del weather["wind_m_s"]
     document = {
         "version": FORMAT_VERSION,
         "kind": scenario.fire.kind,
         "fire": _compact(fire_inputs(scenario.fire)),
-        "weather": _compact(vars(scenario.weather)),
+        "weather": _compact(weather),
         "dose": _compact(astuple(scenario.criterion)),
         "flux_kw_m2": scenario.flux_limit_kw_m2,
         "legal_m": scenario.legal_m,
+        "winds": scenario.winds_m_s or None,
     }
     return json.dumps(_compact(document), separators=(",", ":"))
 
@@ -56,23 +62,30 @@ def from_json(text: str) -> Scenario:
     try:
         document = json.loads(text)
         version = document["version"]
-        if version > FORMAT_VERSION or (version == FORMAT_VERSION and document["kind"] not in FIRE_MODELS):
+        if version > FORMAT_VERSION:
             raise InputError(
                 tr(
                     "The scenario (format version {version}) comes from a newer Fire Focus. Update the plugin.",
                     version=version,
                 )
             )
-        if version != FORMAT_VERSION:
+        if version not in range(1, FORMAT_VERSION + 1):
             raise damaged
+        if document["kind"] not in FIRE_MODELS:
+            kind = f"{document['kind']!s:.40}"
+            raise InputError(tr("The kind of fire '{kind}' is unknown. It may need a newer Fire Focus.", kind=kind))
+        weather = {**({"wind_m_s": Weather().wind_m_s} if "winds" in document else {}), **document["weather"]}
         scenario = Scenario(
             FIRE_MODELS[document["kind"]](**{name: _frozen(value) for name, value in document["fire"].items()}),
-            Weather(*(document["weather"][field.name] for field in fields(Weather))),
+            Weather(*(weather[field.name] for field in fields(Weather))),
             DoseCriterion(*document["dose"]),
             document["flux_kw_m2"],
             document.get("legal_m"),
+            tuple(map(float, document.get("winds", ()))),
         )
         hash(scenario)
+        if len(scenario.winds_m_s) > _MOST_WINDS:
+            raise damaged
     except InputError:
         raise
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError, OverflowError):

@@ -23,6 +23,9 @@ WIND_SPEED = Quantity(translatable("Wind speed"), "m/s", 0, 30, default=9)
 TEMPERATURE = Quantity(translatable("Temperature"), "°C", -30, 50, default=10)
 HUMIDITY = Quantity(translatable("Relative humidity"), "%", 0, 100, default=83)
 
+# The wind speeds of the six Dutch weather classes.
+WORST_OF_WINDS_M_S = (1.5, 3.0, 5.0, 9.0)
+
 ALL_WEATHER = ("wind_m_s", "air_c", "humidity_pct")
 
 # Wayne's water terms peak here; left alone, they would make drier air absorb more.

@@ -28,6 +28,7 @@ class Parameter(Generic[T_co]):
     label: str = ""
     advanced: bool = False
     required: bool = False
+    is_later: bool = False  # added to a released algorithm, so saved models lack it
 
     @property
     def title(self) -> str:

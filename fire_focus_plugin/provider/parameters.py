@@ -77,6 +77,8 @@ def definition(parameter: Parameter[Any]) -> QgsProcessingParameterDefinition:
         made = QgsProcessingParameterField(name, title, parentLayerParameterName=parameter.layer, optional=True)
     else:
         made = QgsProcessingParameterString(name, title, optional=True)
+    if parameter.is_later:
+        made.setFlags(made.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
     if parameter.advanced:
         made.setFlags(made.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
     return made

@@ -45,6 +45,8 @@ def pipeline(
     dose_c: float | None = ...,
     dissolve: bool = ...,
     rev_buildings: _Layer | None = ...,
+    weather: str | int = ...,
+    legal_table: str | PathLike[str] | None = ...,
     crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
@@ -91,6 +93,7 @@ def warehouse(
     dose_c: float | None = ...,
     dissolve: bool = ...,
     rev_buildings: _Layer | None = ...,
+    weather: str | int = ...,
     crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
@@ -121,6 +124,7 @@ def poolfire(
     dose_c: float | None = ...,
     dissolve: bool = ...,
     rev_buildings: _Layer | None = ...,
+    weather: str | int = ...,
     crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
@@ -157,6 +161,7 @@ def jetfire(
     dose_c: float | None = ...,
     dissolve: bool = ...,
     rev_buildings: _Layer | None = ...,
+    weather: str | int = ...,
     crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
@@ -299,6 +304,9 @@ def hotspots(
     office_escape_failure_day: float = ...,
     office_escape_failure_night: float = ...,
     rev_buildings: _Layer | None = ...,
+    outdoors_day: float = ...,
+    outdoors_night: float = ...,
+    clothing: float = ...,
     crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...

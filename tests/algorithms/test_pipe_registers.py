@@ -72,7 +72,7 @@ def test_a_unit_in_the_name_of_a_field():
 
 def test_a_diameter_that_could_be_in_inches_is_pointed_out():
     assert pipes({"diameter": 56}, PRESSURE=40).warned("taken to be in mm")
-    assert not pipes({"diameter": 114}, PRESSURE=40).log.warnings
+    assert not pipes({"diameter": 114}, PRESSURE=40).warned("taken to be in mm")
 
 
 def test_openstreetmap_spellings():

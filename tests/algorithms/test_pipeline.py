@@ -25,7 +25,7 @@ def test_zones_are_buffers_at_the_models_distances():
         assert zone["geometry"].area() == pytest.approx(
             2000 * zone["dist_m"] + math.pi * zone["dist_m"] ** 2, rel=0.001
         )
-    assert f"10 kW/m²: {FLUX_M:.0f} m" in done.log.lines[-1]
+    assert f"10 kW/m²: {FLUX_M:.0f} m" in done.log.lines[-2]
     assert not done.log.warnings
     assert "EXPOSURE" not in done.results
 

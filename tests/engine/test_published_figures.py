@@ -3,7 +3,7 @@
 import pytest
 
 from fire_focus_plugin.engine import dose
-from validation import accidents, ignition_fit, numerics, other_fires
+from validation import accidents, ignition_fit, numerics, other_fires, outside_the_fit
 from validation.printed_tables import TABLES
 
 # RR084 multiplied factors that it had already rounded; its own Table 6.4 gives 13.91.
@@ -31,6 +31,18 @@ def test_all_of_table_3():
     results = [accidents.compute(accident) for accident in accidents.ACCIDENTS]
     assert sum(len(result.cells) for result in results) == 72
     assert accidents.mean_error(results) <= 0.03
+
+
+@pytest.mark.parametrize("bore_mm", outside_the_fit.BORES_OF_42_INCH_MM)
+def test_the_42_inch_example(bore_mm):
+    assert all(abs(each.error) <= 0.06 for each in outside_the_fit.table_11(bore_mm))
+
+
+def test_the_dose_zone_covers_the_damage_of_other_ruptures(shared):
+    ruptures = outside_the_fit.other_ruptures()
+    assert len(ruptures) == 5
+    for rupture in ruptures:
+        assert rupture.ratio(rupture.assessment) >= rupture.ratio(rupture.assessment.cases[-1]) >= 1, rupture.name
 
 
 def test_blowdown_conserves_mass():

@@ -15,7 +15,7 @@ from fire_focus_plugin.engine.fires.pipeline import PipelineRupture
 from fire_focus_plugin.engine.fires.pool import PoolFire
 from fire_focus_plugin.engine.fires.warehouse import WarehouseFire
 from fire_focus_plugin.engine.scenario import Assessor, Scenario
-from fire_focus_plugin.engine.stored_scenario import FIRE_MODELS, from_json, to_json
+from fire_focus_plugin.engine.stored_scenario import FIRE_MODELS, FORMAT_VERSION, from_json, to_json
 from fire_focus_plugin.engine.weather import Weather
 
 FIRES = [
@@ -37,7 +37,7 @@ JSON_VALUES = st.recursive(
 def test_every_kind_of_fire_comes_back_as_it_was():
     assert {fire.kind for fire in FIRES} == set(FIRE_MODELS)
     for fire in FIRES:
-        scenario = Scenario(fire, Weather(3, -2.5, 40), HSE, 12.5, 430)
+        scenario = Scenario(fire, Weather(3, -2.5, 40), HSE, 12.5, 430, (1.5, 9))
         assert from_json(to_json(scenario)) == scenario
 
 
@@ -48,7 +48,7 @@ def test_a_cut_off_scenario_is_never_misread():
             from_json(text[:length])
 
 
-@pytest.mark.parametrize("change", [{"version": 2}, {"kind": "volcano"}])
+@pytest.mark.parametrize("change", [{"version": FORMAT_VERSION + 1}, {"kind": "volcano"}])
 def test_a_newer_format_is_refused(change):
     with pytest.raises(InputError, match="newer Fire Focus"):
         from_json(json.dumps({**json.loads(to_json(Scenario(FIRES[0]))), **change}))

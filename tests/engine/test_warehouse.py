@@ -241,3 +241,10 @@ def test_the_fire_ends_with_the_stock():
     assert WarehouseFire(SHAPES["long"], 8, 11.25, 0.025, 20).heat_table(Weather()).step_edges_s[-1] == pytest.approx(
         100
     )
+
+
+@pytest.mark.parametrize("turned", [(0,), (1,), (2,), (0, 1, 2)])
+def test_the_direction_of_a_ring_does_not_matter(turned):
+    rings = (*SHAPES["courtyard"], (120, 0, 160, 0, 160, 30, 120, 30))
+    given = [np.reshape(ring, (-1, 2))[:: -1 if number in turned else 1] for number, ring in enumerate(rings)]
+    assert WarehouseFire(given, 10, 500, 0.025, 40).outline == rings

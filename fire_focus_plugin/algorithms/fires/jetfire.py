@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from ...engine.fires import jet
 from ...engine.fires.jet import JetFire
-from ...engine.language import translatable
+from ...engine.language import format_number, translatable
 from ...engine.substances import pressurised_storage
+from ...inputs.findings import Phrase
 from ...jobs.parameters import POINTS, Choice, LayerInput, Number, with_fields
-from ..steps.fire_job import fire_job
+from ..steps.fire_job import WEATHER, WIND_SPEED, fire_job
 from ..steps.fuels import DURATION, PRESSURISED_SUBSTANCE
 from ..steps.sources import Source
 
@@ -20,7 +21,7 @@ RELEASE_HEIGHT = Number("RELEASE_HEIGHT", advanced=True, quantity=jet.RELEASE_HE
 
 def _build(source: Source) -> JetFire:
     substance = source.choice(PRESSURISED_SUBSTANCE)
-    return JetFire(
+    fire = JetFire(
         substance,
         source.number(MASS_FLOW),
         source.optional_number(JET_SPEED) or pressurised_storage(substance).jet_speed_m_s,
@@ -28,6 +29,14 @@ def _build(source: Source) -> JetFire:
         source.choice(DIRECTION),
         source.number(RELEASE_HEIGHT),
     )
+    if fire.direction == "horizontal" and source.run[WEATHER] == "given":
+        phrase = Phrase(
+            "A horizontal jet is computed in one wind, of {wind} m/s. It reaches farther in calmer air: "
+            "choose the worst wind.",
+            wind=format_number(source.number(WIND_SPEED)),
+        )
+        source.assume("jet_in_one_wind", phrase)
+    return fire
 
 
 JOB = fire_job(
@@ -36,7 +45,7 @@ JOB = fire_job(
     explanation=(
         translatable(
             "Draws the fire focus area around a burning jet of propane, butane or methane. A horizontal jet may point "
-            "any way, so its zone is a circle. It reaches farther in calm air: try a low wind speed too."
+            "any way, so its zone is a circle. It reaches farther in calm air: choose the worst wind."
         ),
     ),
     source=INPUT,

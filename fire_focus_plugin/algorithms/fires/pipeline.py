@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from ...engine.fires import pipeline as model
 from ...engine.fires.pipeline import PipelineRupture
-from ...engine.language import format_number, translatable
+from ...engine.language import format_number, tr, translatable
 from ...engine.natural_gas import GAS_LABELS
 from ...inputs.findings import Phrase
 from ...inputs.registers import rev
+from ...inputs.tables.legal_table import NOMINAL_SHARE, LegalTable
 from ...jobs.job import Run
-from ...jobs.parameters import LINES, Choice, Column, LayerInput, Number, with_fields
-from ..steps.fire_job import WIND_SPEED, FireBuilder, fire_job
+from ...jobs.parameters import LINES, Choice, Column, LayerInput, Number, TableFile, with_fields
+from ..steps.fire_job import LEGAL_DISTANCE, FireBuilder, OfficialDistance, fire_job
 from ..steps.pipe_columns import Bore, Content, Measure
 from ..steps.sources import Source
 
@@ -32,6 +33,7 @@ GAS = Choice("GAS", translatable("Gas"), advanced=True, options=GAS_LABELS)
 PUMPED_INFLOW = Number("PUMPED_INFLOW", advanced=True, quantity=model.PUMPED_INFLOW)
 SECTION_LENGTH = Number("SECTION_LENGTH", advanced=True, quantity=model.SECTION_LENGTH)
 CONTENT_FIELD = Column("CONTENT_FIELD", translatable("Field that says what the pipeline carries"), advanced=True)
+LEGAL_TABLE = TableFile("LEGAL_TABLE", translatable("Table of official distances"))
 
 
 def _prepare(run: Run) -> FireBuilder:
@@ -48,14 +50,53 @@ def _prepare(run: Run) -> FireBuilder:
             source.number(PUMPED_INFLOW),
             source.number(SECTION_LENGTH),
         )
-        if source.number(WIND_SPEED) < rupture.least_wind_m_s:
-            source.assumed.append(WIND_SPEED.name.lower())
-            least = format_number(rupture.least_wind_m_s, 1)
-            phrase = Phrase("The model does not hold in calmer air than {wind} m/s, so that wind is used.", wind=least)
-            source.assume("least_wind", phrase)
+        _check_range(source, rupture)
         return rupture
 
     return build
+
+
+def _check_range(source: Source, rupture: PipelineRupture) -> None:
+    for quantity, value, (low, high) in (
+        (model.DIAMETER, rupture.diameter_mm, model.CHECKED_DIAMETERS_MM),
+        (model.PRESSURE, rupture.pressure_barg, model.CHECKED_PRESSURES_BARG),
+    ):
+        if not low * (1 - NOMINAL_SHARE) <= value <= high * (1 + NOMINAL_SHARE):
+            phrase = Phrase(
+                "{name} is outside the range of {low} to {high} in which the model has been checked.",
+                name=Phrase(quantity.label),
+                low=format_number(low),
+                high=quantity.with_unit(high),
+            )
+            source.assume("unchecked_range", phrase)
+
+
+def _official_distances(run: Run) -> OfficialDistance:
+    path = run[LEGAL_TABLE]
+    if path is None:
+        return lambda *_: None
+    if run[LEGAL_DISTANCE] is not None:
+        run.refuse_unused(LEGAL_DISTANCE, because=tr("a table of official distances is given."))
+    table = LegalTable(path, run.findings)
+
+    def distance_m(source: Source, pipe: PipelineRupture) -> float | None:
+        row = table.row_for(pipe.diameter_mm, pipe.pressure_barg)
+        if row is None:
+            phrase = Phrase(
+                "{file} has no row for so large a pipe or pressure, so our flux zone holds.", file=path.name
+            )
+            source.assume("no_official_row", phrase)
+        elif not row.stands_for(pipe.diameter_mm, pipe.pressure_barg):
+            phrase = Phrase(
+                "{file} has no row for this pipe, so the next larger holds: {diameter} at {pressure}.",
+                file=path.name,
+                diameter=model.DIAMETER.with_unit(round(row.diameter_mm)),
+                pressure=model.PRESSURE.with_unit(row.pressure_barg),
+            )
+            source.assume("larger_official_row", phrase)
+        return row.distance_m if row else None
+
+    return distance_m
 
 
 JOB = fire_job(
@@ -75,6 +116,11 @@ JOB = fire_job(
             "The model is fitted to Safeti-NL's results for four accidents with pipes of 400 to 743 mm and 27 to "
             "64 barg. It assumes that no valve closes, and that no compressor adds gas unless you give an inflow."
         ),
+        translatable(
+            "For trunk lines our flux zone is over 40% wider than the official one. Give RIVM's table of official "
+            "distances, with the columns diameter_mm or diameter_inch, pressure_barg and distance_m, and the verdicts "
+            "follow that. A template is in the plugin's resources folder."
+        ),
     ),
     source=INPUT,
     parameters=(
@@ -86,4 +132,6 @@ JOB = fire_job(
         CONTENT_FIELD,
     ),
     prepare=_prepare,
+    official_distances=_official_distances,
+    later_parameters=(LEGAL_TABLE,),
 )

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...analysis.hotspots import Town, find_hotspots, with_verdict
+from ...analysis.hotspots import Town, find_hotspots, likely_deaths, with_verdict
+from ...engine.arrays import Floats
 from ...engine.language import format_number, tr, translatable
+from ...engine.outdoors import PeopleOutdoors
 from ...engine.quantity import Quantity
 from ...geometry.distance import FootprintIndex
 from ...geometry.routes import check_step
 from ...geometry.shapes import Shapes
 from ...geometry.whereabouts import doubts_at
-from ...inputs.findings import Topic
+from ...inputs.findings import Phrase, Topic
 from ...jobs.job import PLANNING_GROUP, Job, Results, Run
 from ...jobs.outputs import Table
 from ...jobs.parameters import POINTS, Number
@@ -22,31 +24,44 @@ from ..steps.survey import BUILDINGS, OCCUPANT_PARAMETERS, REV_BUILDINGS, UNITS,
 STEP = Number("STEP", quantity=Quantity(translatable("Step along the pipeline"), "m", 1, 1000, default=25))
 
 
+def _share(name: str, label: str, default: float) -> Number:
+    return Number(name, advanced=True, is_later=True, quantity=Quantity(label, "", 0, 1, default))
+
+
+OUTDOOR_PARAMETERS = (
+    _share("OUTDOORS_DAY", translatable("Share of people outdoors by day"), PeopleOutdoors.share_by_day),
+    _share("OUTDOORS_NIGHT", translatable("Share of people outdoors at night"), PeopleOutdoors.share_at_night),
+    _share("CLOTHING", translatable("Share of the chance of death that clothing leaves"), PeopleOutdoors.clothing),
+)
+
+
 def _compute(run: Run) -> Results:
     stored = read_fires(run, run[FIRES], run.progress.part(0, 0.15), [run.need(BUILDINGS).crs])
     fires, step_m = stored.fires, run.need(STEP)
     check_step(fires.shapes, step_m)
     surveyed = survey(run, fires, run.need(BUILDINGS), run.progress.part(0.15, 0.65))
-    footprints = surveyed.buildings.shapes.take(surveyed.reach.exposed)
-    town = Town(FootprintIndex(footprints), surveyed.population, surveyed.buildings.coverage)
+    footprints = surveyed.buildings.shapes.take(surveyed.reach.surveyed)
+    town = Town(FootprintIndex(footprints), surveyed.population, surveyed.buildings.coverage, _outdoors(run))
     spots = find_hotspots(surveyed.reach.groups, town, step_m, run.progress.part(0.65, 1))
     places = Shapes.from_points(spots["xy"])
     # A source that is missing does not change what a fire here would do.
     doubts = doubts_at(places, fires.frame, run.findings.gaps(Topic.ZONES, Topic.PEOPLE), run.progress.part(1, 1))
     spots = with_verdict(spots, np.array([doubt is not None for doubt in doubts]))
 
-    def highest(*names: str) -> str:
-        values = np.concatenate([spots[name] for name in names])
+    def highest(by_day: Floats, at_night: Floats) -> str:
+        values = np.concatenate([by_day, at_night])
         return "?" if np.isnan(values).all() else format_number(np.nanmax(values), 1)
 
     run.summary.append(
         tr(
-            "Locations: {count}, of which {many} with ten or more deaths. The most deaths at one location: {dead}, "
-            "or {bound} by the bounding estimate.",
+            "Locations: {count}. Ten or more deaths are likely at {likely}, and possible by the bounding estimate at "
+            "{possible} more. The most deaths at one location, indoors and outdoors: {dead}, or {bound} by the "
+            "bounding estimate.",
             count=len(spots["fire"]),
-            many=int((spots["ten_plus"] == 1).sum()),
-            dead=highest("dead_day", "dead_night"),
-            bound=highest("max_day", "max_night"),
+            likely=spots["toll"].count("likely"),
+            possible=spots["toll"].count("possible"),
+            dead=highest(*likely_deaths(spots)),
+            bound=highest(spots["max_day"], spots["max_night"]),
         )
     )
     if undecided := np.isnan(spots["ten_plus"]).sum():
@@ -56,6 +71,21 @@ def _compute(run: Run) -> Results:
     geometry = fires.frame.to_wkb(places, stored.crs, multi=False)
     columns = {**spots, "fire_id": [fires.ids[row] for row in spots["fire"].tolist()]}
     return {result_layers.HOTSPOTS.name: Table(columns, stored.crs, geometry=geometry, dimension=POINTS)}
+
+
+def _outdoors(run: Run) -> PeopleOutdoors:
+    outdoors = PeopleOutdoors(*map(run.need, OUTDOOR_PARAMETERS))
+    day, night, clothing = (format_number(100 * share) for share in vars(outdoors).values())
+    phrase = Phrase(
+        "Of each building's occupants, {day}% are taken to be outdoors by day and {night}% at night, and clothing "
+        "to cut their chance of death to {clothing}% of that for bare skin. People on roads, in parks and on sports "
+        "fields are not counted.",
+        day=day,
+        night=night,
+        clothing=clothing,
+    )
+    run.findings.on(Topic.PEOPLE).assumed("outdoors", phrase, warn=False)
+    return outdoors
 
 
 JOB = Job(
@@ -69,11 +99,12 @@ JOB = Job(
             "the only totals that hold for a pipeline, since it ruptures in one place."
         ),
         translatable(
-            "A location is marked when any estimate reaches ten deaths, the number that article 5.15 of the Bkl asks "
-            "about. This says what a rupture would do, not how likely it is. People outdoors are not counted."
+            "Article 5.15 of the Bkl asks about ten or more deaths. They are likely where the deaths indoors and "
+            "outdoors reach ten, and possible where only the bounding estimate does. This says what a rupture would "
+            "do, not how likely it is."
         ),
     ),
-    (FIRES, BUILDINGS, UNITS, STEP, *OCCUPANT_PARAMETERS, REV_BUILDINGS),
+    (FIRES, BUILDINGS, UNITS, STEP, *OCCUPANT_PARAMETERS, REV_BUILDINGS, *OUTDOOR_PARAMETERS),
     (result_layers.HOTSPOTS,),
     _compute,
 )

@@ -63,8 +63,8 @@ def _assumptions(facts: Facts) -> list[str]:
         assumptions.append(
             tr(
                 "A pipeline breaks clean through and ignites at once, and no valve closes. The model is fitted to "
-                "Safeti-NL's results for four accidents with pipes of 400 to 743 mm and 27 to 64 barg; outside that "
-                "range it has not been checked."
+                "Safeti-NL's results for four accidents with pipes of 400 to 743 mm and 27 to 64 barg, and checked "
+                "against one of 42 inch at 66.2 barg."
             )
         )
     if "warehouse" in kinds:
@@ -75,8 +75,7 @@ def _assumptions(facts: Facts) -> list[str]:
             tr(
                 "Unless the user chose otherwise, occupants follow the 2018 table of the BAG population service and "
                 "deaths follow HSE report RR084. That model counts only deaths from fires that start in the building. "
-                "In the bounding estimate, everyone dies in a building that is in the flame or under 35 kW/m² or more. "
-                "People outdoors are not counted."
+                "In the bounding estimate, everyone dies in a building that is in the flame or under 35 kW/m² or more."
             ),
             tr(
                 "Buildings where people sleep or need help are treated as dwellings, and the rest as offices. All "
@@ -84,6 +83,8 @@ def _assumptions(facts: Facts) -> list[str]:
                 "not show child care. Buildings that a plan allows but that have no permit yet are not in the BAG."
             ),
         ]
+    if facts.hotspots and (facts.hotspots["toll"] == "").all():
+        assumptions.append(tr("People outdoors are not counted: the hot spots come from an older Fire Focus."))
     found = [
         each for each in facts.findings if each.severity is Severity.ASSUMED and each.code not in _ON_THE_FIRST_PAGE
     ]

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
 
+from ...analysis.hotspots import likely_deaths
 from ...analysis.zoning import NO_OVERLAP_M2
 from ...document.blocks import Block, Bullets, Heading, Notice
 from ...engine.arrays import Floats, Mask
@@ -13,7 +12,7 @@ from ...engine.language import format_number, tr
 from ...inputs.findings import Topic
 from ...inputs.values import listed
 from ..steps.stored_fires import outdated_notice
-from ..steps.wording import metres
+from ..steps.wording import percent_change, span
 from .facts import Facts, Rows
 
 
@@ -42,12 +41,23 @@ def _distances(facts: Facts) -> list[str]:
             tr(
                 "The distance to the limit of {limit} kW/m² is {flux}. By the heat dose it is {dose}.",
                 limit=format_number(limit),
-                flux=_span([each.flux_m for each in scenarios]),
-                dose=_span([each.dose_m for each in scenarios]),
+                flux=span([each.flux_m for each in scenarios]),
+                dose=span([each.dose_m for each in scenarios]),
             )
         )
-    if official_m := [each.assessment.scenario.legal_m for each in facts.scenarios if each.assessment.scenario.legal_m]:
-        found[-1] += " " + tr("The official distance is {distance}.", distance=_span(official_m))
+    official = [each for each in facts.scenarios if each.assessment.scenario.legal_m]
+    if official:
+        found[-1] += " " + tr(
+            "The official distance is {distance}.", distance=span([each.governing_m for each in official])
+        )
+    if by_change := sorted(
+        (each for each in official if each.dose_m), key=lambda each: (each.dose_m or 0) / (each.governing_m or 1)
+    ):
+        low, high = (percent_change(each.dose_m, each.governing_m) for each in (by_change[0], by_change[-1]))
+        change = low if low == high else tr("{low} to {high}", low=low, high=high)
+        found[-1] += " " + tr("The heat dose would change that by {change}.", change=change)
+    if any(each.assessment.by_wind for each in facts.scenarios):
+        found[-1] += " " + tr("Our distances are those in the worst of four winds.")
     return found
 
 
@@ -60,12 +70,6 @@ def _people(facts: Facts) -> list[str]:
 def total(values: Floats, decimals: int = 0) -> str:
     """A sum of what is known; a question mark if nothing is."""
     return "?" if len(values) and np.isnan(values).all() else format_number(float(np.nansum(values)), decimals)
-
-
-def _span(distances_m: Sequence[float | None]) -> str:
-    known = sorted(distance_m for distance_m in distances_m if distance_m is not None)
-    low, high = metres(known[0] if known else None), metres(known[-1] if known else None)
-    return low if low == high else tr("{low} to {high}", low=low, high=high)
 
 
 def _buildings(facts: Facts, exposure: Rows, *, is_complete: bool) -> str:
@@ -97,16 +101,19 @@ def _buildings(facts: Facts, exposure: Rows, *, is_complete: bool) -> str:
 
 
 def _deaths(hotspots: Rows, *, is_complete: bool) -> list[str]:
-    def most(name: str) -> str:
-        deaths = np.fmax.reduce(hotspots[name], keepdims=True)
-        return total(deaths, 0 if deaths[0] >= 100 else 1)
+    def most(deaths: Floats) -> str:
+        highest = np.fmax.reduce(deaths, keepdims=True)
+        return total(highest, 0 if highest[0] >= 100 else 1)
 
     many, undecided = (hotspots["ten_plus"] == 1).sum(), np.isnan(hotspots["ten_plus"]).sum()
+    by_day, at_night = likely_deaths(hotspots)
     worst = tr(
-        "One fire in the worst place would kill about {dead_day} people indoors by day, or {dead_night} at night, "
-        "through buildings that catch fire. The bounding estimate, which adds everyone close to the flame, is "
-        "{max_day} by day and {max_night} at night.",
-        **{name: most(name) for name in ("dead_day", "dead_night", "max_day", "max_night")},
+        "One fire in the worst place would kill about {dead_day} people by day, or {dead_night} at night, outdoors and "
+        "in buildings that catch fire. The bounding estimate, in which everyone close to the flame dies, is {max_day} "
+        "by day and {max_night} at night.",
+        dead_day=most(by_day),
+        dead_night=most(at_night),
+        **{name: most(hotspots[name]) for name in ("max_day", "max_night")},
     )
     if not many and (undecided or not is_complete):
         return [
@@ -116,6 +123,11 @@ def _deaths(hotspots: Rows, *, is_complete: bool) -> list[str]:
     found = tr(
         "Ten or more deaths are possible at {many} of the {count} locations examined.", many=many, count=len(hotspots)
     )
+    if many and (hotspots["toll"] != "").all():
+        likely = (hotspots["toll"] == "likely").sum()
+        found += " " + tr(
+            "Of those, they are likely at {count}; at the others only the bounding estimate gets there.", count=likely
+        )
     if undecided:
         found += " " + tr(
             "Locations where the data is too incomplete to rule out ten deaths: {count}.", count=undecided
@@ -167,6 +179,14 @@ def _cautions(facts: Facts) -> list[str]:
         ),
         tr("The dose method is a proposal by RIVM (report 2024-0149), not law."),
     ]
+    if any(
+        each.assessment.scenario.fire.kind == "pipeline" and not each.assessment.scenario.legal_m
+        for each in facts.scenarios
+    ):
+        cautions[-1] += " " + tr(
+            "Without the official distance, the land that it seems to free is overstated: in that comparison the dose "
+            "gave 33% less than 10 kW/m² did, but only 6% less than the official distance."
+        )
     if any(each.assessment.scenario.fire.kind == "warehouse" for each in facts.scenarios):
         cautions.append(tr("No published distance exists to validate the heat model for warehouses."))
     if facts.stored.outdated:

@@ -76,6 +76,11 @@ class ScenarioFacts:
     dose_m: float | None
     outdated: bool
 
+    @property
+    def governing_m(self) -> float | None:
+        """The distance under today's law."""
+        return self.assessment.scenario.legal_m or self.flux_m
+
 
 @dataclass(frozen=True, eq=False)
 class Facts:

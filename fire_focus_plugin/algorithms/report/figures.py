@@ -14,8 +14,8 @@ from ...document.charts import PENS, Axis, Series, chart, level
 from ...document.maps import MapLayer, draw_map
 from ...document.svg import Pen
 from ...engine.arrays import Floats
-from ...engine.dose import MAX_EXPOSURE_S
-from ...engine.heat_table import peak_flux
+from ...engine.dose import MAX_EXPOSURE_S, DoseCriterion
+from ...engine.heat_table import HeatTable, peak_flux
 from ...engine.language import format_number, tr
 from ...geometry.shapes import Shapes
 from ...jobs.outputs import LayerOutput
@@ -29,6 +29,7 @@ _CHARTED_ROUTES = 2
 _CHART_MARGIN_M = 300.0
 _FEWEST_CHARTED = 0.1
 _LISTED_SPOTS = 10
+_SHOWN = ("dead_day", "dead_night", "out_day", "out_night", "max_day", "max_night")
 
 
 def map_section(facts: Facts) -> list[Block]:
@@ -37,9 +38,13 @@ def map_section(facts: Facts) -> list[Block]:
     )
     drawn = [*_zone_layers(facts), *buildings, _fire_layer(facts)]
     if facts.hotspots is not None:
-        many = result_layers.HOTSPOTS.style.symbols["yes"]
-        spots = facts.hotspots.shapes.take(np.flatnonzero(facts.hotspots["ten_plus"] == 1))
-        drawn.append(MapLayer(tr(many.label), spots, Pen(many.colour, dot_radius=2.6)))
+        # An older layer has no toll.
+        spots = facts.hotspots
+        tolls = np.where((spots["toll"] == "") & (spots["ten_plus"] == 1), "possible", spots["toll"])
+        for code in ("possible", "likely"):
+            symbol = result_layers.HOTSPOTS.style.symbols[code]
+            marked = spots.shapes.take(np.flatnonzero(tolls == code))
+            drawn.append(MapLayer(tr(symbol.label), marked, Pen(symbol.colour, dot_radius=symbol.size_mm)))
     window = window_around(Shapes.join([layer.shapes for layer in drawn]))
     blocks: list[Block] = [
         Heading(tr("Map")),
@@ -96,13 +101,16 @@ def heat_figures(facts: Facts) -> list[Block]:
             for each, pen in zip(shown, PENS)
         ]
 
-    def dose_share(each: ScenarioFacts) -> Floats:
-        table, criterion = each.assessment.table, each.assessment.scenario.criterion
+    def in_worst_wind(value: Callable[[HeatTable, DoseCriterion], Floats]) -> Callable[[ScenarioFacts], Floats]:
+        return lambda each: np.fmax.reduce(
+            [value(case.table, case.scenario.criterion) for case in each.assessment.cases]
+        )
+
+    def dose_share(table: HeatTable, criterion: DoseCriterion) -> Floats:
         return table.dose(table.flux_at(distance_m), criterion) / criterion.reference_dose
 
-    def boundary_m(each: ScenarioFacts) -> Floats:
-        table, criterion = each.assessment.table, each.assessment.scenario.criterion
-        within_m = np.linspace(0, each.dose_m or 0, 400)
+    def boundary_m(table: HeatTable, criterion: DoseCriterion) -> Floats:
+        within_m = np.linspace(0, table.dose_distance_m(criterion) or 0, 400)
         ignites_s = table.ignition_time_s(table.flux_at(within_m), criterion)
         return np.where(ignites_s <= time_s[:, None], within_m, 0).max(axis=1)
 
@@ -112,8 +120,8 @@ def heat_figures(facts: Facts) -> list[Block]:
         level(f"{format_number(limit)} kW/m²", limit, distance)
         for limit in sorted({each.assessment.scenario.flux_limit_kw_m2 for each in shown})
     ]
-    flux = curves(distance_m, lambda each: peak_flux(each.assessment.table.flux_at(distance_m)))
-    dose = [*curves(distance_m, dose_share), level(tr("Reference dose"), 1, distance)]
+    flux = curves(distance_m, in_worst_wind(lambda table, _: peak_flux(table.flux_at(distance_m))))
+    dose = [*curves(distance_m, in_worst_wind(dose_share)), level(tr("Reference dose"), 1, distance)]
     blocks: list[Block] = [
         Figure(
             chart(distance, Axis(tr("Peak flux (kW/m²)"), 1, 500, logarithmic=True), [*flux, *limits]),
@@ -127,7 +135,7 @@ def heat_figures(facts: Facts) -> list[Block]:
             chart(
                 time,
                 Axis(tr("Distance (m)"), 0, 1.1 * max(each.dose_m or 1 for each in shown)),
-                curves(time_s, boundary_m),
+                curves(time_s, in_worst_wind(boundary_m)),
             ),
             tr("How the dose boundary moves outward while the fire burns."),
         ),
@@ -156,7 +164,7 @@ def deaths_section(facts: Facts) -> list[Block]:
             spots["fire_id"][row],
             *("-" if np.isnan(route[row]) else total(values[[row]]) for values in (route, spots["chain_m"])),
             total(spots["buildings"][[row]]),
-            *(total(spots[name][[row]], 1) for name in ESTIMATES),
+            *(total(spots[name][[row]], 1) for name in _SHOWN),
         ]
         for row in worst
     ]
@@ -170,7 +178,7 @@ def deaths_section(facts: Facts) -> list[Block]:
                 "it is."
             )
         ),
-        Grid([labels[name] for name in ("fire_id", "route", "chain_m", "buildings", *ESTIMATES)], rows),
+        Grid([labels[name] for name in ("fire_id", "route", "chain_m", "buildings", *_SHOWN)], rows),
     ]
     for number in [route[row] for row in worst if not np.isnan(route[row])][:_CHARTED_ROUTES]:
         along = np.flatnonzero(route == number)

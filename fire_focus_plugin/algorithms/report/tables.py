@@ -7,11 +7,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...analysis.map_zone import EXPLOSION
-from ...document.blocks import Block, Grid, Heading, Paragraph
+from ...document.blocks import Block, Bullets, Grid, Heading, Paragraph
 from ...engine.arrays import Mask
 from ...engine.language import format_number, tr
 from ..steps.result_layers import FORBIDDEN, KINDS, NO_VERDICT, VERDICTS, VULNERABILITIES
-from ..steps.wording import metres
+from ..steps.wording import metres, percent_change, wind_range
 from .conclusion import total
 from .facts import Facts, Rows, ScenarioFacts
 from .figures import plan_map
@@ -22,7 +22,7 @@ _LISTED_PLAN_AREAS = 200
 def distance_section(facts: Facts) -> list[Block]:
     def row(each: ScenarioFacts) -> list[str]:
         scenario = each.assessment.scenario
-        change = f"{round(100 * (each.dose_m / each.flux_m - 1)):+d}%" if each.dose_m and each.flux_m else "-"
+        change = percent_change(each.dose_m, each.governing_m)
         return [
             str(each.number),
             tr(KINDS[scenario.fire.kind]),
@@ -30,10 +30,15 @@ def distance_section(facts: Facts) -> list[Block]:
             f"{format_number(scenario.flux_limit_kw_m2)} kW/m²",
             metres(each.flux_m),
             metres(each.dose_m),
-            change,
             metres(scenario.legal_m) if scenario.legal_m else "-",
+            change,
         ]
 
+    ranges = [
+        f"{each.number}. {text}"
+        for each in facts.scenarios
+        if not each.outdated and (text := wind_range(each.assessment))
+    ]
     header = [
         tr("Scenario"),
         tr("Kind of fire"),
@@ -41,18 +46,20 @@ def distance_section(facts: Facts) -> list[Block]:
         tr("Flux limit"),
         tr("Flux zone"),
         tr("Dose zone"),
-        tr("Difference"),
         tr("Official"),
+        tr("Change by the dose"),
     ]
     return [
         Heading(tr("Distances")),
         Paragraph(
             tr(
                 "The flux zone looks only at the hottest moment. The dose zone also weighs how long the heat lasts, "
-                "so it is smaller for a fire that dies down quickly and can be larger for one that keeps burning."
+                "so it is smaller for a fire that dies down quickly and can be larger for one that keeps burning. "
+                "The change is measured from the official distance where that is known, and else from the flux zone."
             )
         ),
         Grid(header, [row(each) for each in facts.scenarios], text_columns=2),
+        *([Bullets(ranges)] if ranges else []),
     ]
 
 

@@ -14,7 +14,7 @@ from ...engine.scenario import FLUX_LIMIT as FLUX_LIMIT_QUANTITY
 from ...engine.scenario import LEGAL_DISTANCE as LEGAL_DISTANCE_QUANTITY
 from ...engine.scenario import Assessment, Fire, Scenario
 from ...engine.stored_scenario import to_json
-from ...engine.weather import Weather
+from ...engine.weather import WORST_OF_WINDS_M_S, Weather
 from ...geometry.buffer import densified
 from ...geometry.shapes import Shapes
 from ...inputs.findings import Phrase
@@ -26,7 +26,7 @@ from ...jobs.parameters import Choice, Flag, LayerInput, Number, Parameter, with
 from . import result_layers
 from .sources import Source, SourceReader
 from .survey import OPTIONAL_BUILDINGS, REV_BUILDINGS, UNITS, exposure_table, survey
-from .wording import describe_scenario, metres
+from .wording import change_from_official, describe_scenario, metres, wind_range
 
 _CRITERIA = {"rivm": dose.RIVM_2024, "hse": dose.HSE, "dnv": dose.DNV}
 CRITERION = Choice(
@@ -44,6 +44,12 @@ WIND_SPEED = Number("WIND_SPEED", advanced=True, quantity=weather.WIND_SPEED)
 TEMPERATURE = Number("TEMPERATURE", advanced=True, quantity=weather.TEMPERATURE)
 HUMIDITY = Number("HUMIDITY", advanced=True, quantity=weather.HUMIDITY)
 _WEATHER = {"wind_m_s": WIND_SPEED, "air_c": TEMPERATURE, "humidity_pct": HUMIDITY}
+WEATHER = Choice(
+    "WEATHER",
+    translatable("Wind"),
+    is_later=True,
+    options={"given": translatable("The given wind speed"), "worst": translatable("The worst of 1.5, 3, 5 and 9 m/s")},
+)
 DISSOLVE = Flag(
     "DISSOLVE", translatable("Merge the zones of features that share a scenario"), advanced=True, default=True
 )
@@ -69,6 +75,7 @@ _SCENARIOS_IN_SUMMARY = 8
 _LEAST_LIKELY_OFFICIAL_SHARE = 1 / 3  # in the one published case it is 0.7
 
 FireBuilder = Callable[[Source], Fire]
+OfficialDistance = Callable[[Source, Any], "float | None"]  # for a fire that was not given its own
 
 
 def fire_job(
@@ -80,6 +87,8 @@ def fire_job(
     parameters: Sequence[Parameter[Any]],
     prepare: Callable[[Run], FireBuilder],
     flux_limit: Number = FLUX_LIMIT,
+    later_parameters: Sequence[Parameter[Any]] = (),
+    official_distances: Callable[[Run], OfficialDistance] | None = None,
 ) -> Job:
     """A fire algorithm. `prepare` runs once, and returns the function that gives each feature's fire."""
     return Job(
@@ -99,9 +108,11 @@ def fire_job(
             DOSE_C,
             DISSOLVE,
             REV_BUILDINGS,
+            *([WEATHER] if "wind_m_s" in model.weather_used else []),
+            *later_parameters,
         ),
         (result_layers.ZONES, result_layers.FIRES, result_layers.EXPOSURE, result_layers.SKIPPED),
-        lambda run: _compute(run, source, prepare(run)),
+        lambda run: _compute(run, source, prepare(run), official_distances(run) if official_distances else None),
     )
 
 
@@ -112,29 +123,23 @@ def dose_criterion(run: Run) -> DoseCriterion:
     return _CRITERIA[run[CRITERION]]
 
 
-def _compute(run: Run, parameter: LayerInput, build: FireBuilder) -> Results:
+def _compute(run: Run, parameter: LayerInput, build: FireBuilder, official_m: OfficialDistance | None) -> Results:
     criterion, buildings = dose_criterion(run), run[OPTIONAL_BUILDINGS]
     if buildings is None:
         run.refuse_unused(UNITS, REV_BUILDINGS, because=tr("it needs the buildings too."))
 
+    winds_m_s = WORST_OF_WINDS_M_S if run[WEATHER] == "worst" else ()
+    if winds_m_s:
+        run.refuse_unused(WIND_SPEED, because=tr("the worst of four winds is chosen."))
+
     def assess(source: Source) -> Assessment:
         fire = build(source)
         air = Weather(source.number(WIND_SPEED), source.number(TEMPERATURE), source.number(HUMIDITY))
-        scenario = Scenario(
-            fire, air, criterion, source.number(FLUX_LIMIT), source.optional_number(LEGAL_DISTANCE, rev.is_gap) or None
+        legal_m = source.optional_number(LEGAL_DISTANCE, rev.is_gap) or (
+            official_m(source, fire) if official_m else None
         )
-        assessment = run.assessor.assess(scenario)
-        if assessment.dose_m is None:
-            source.note("no_dose_zone", Phrase("There is no dose zone: the dose is reached nowhere."))
-        if assessment.flux_m is None:
-            source.note("no_flux_zone", Phrase("There is no flux zone: the limit is reached nowhere."))
-        if scenario.legal_m and scenario.legal_m < _LEAST_LIKELY_OFFICIAL_SHARE * (assessment.flux_m or 0):
-            phrase = Phrase(
-                "The official distance of {official} is far below our {ours}, and replaces it. Check it, and its unit.",
-                official=metres(scenario.legal_m),
-                ours=metres(assessment.flux_m),
-            )
-            source.assume("small_official_distance", phrase)
+        assessment = run.assessor.assess(Scenario(fire, air, criterion, source.number(FLUX_LIMIT), legal_m, winds_m_s))
+        _remark_on(source, assessment)
         return assessment
 
     progress = run.progress.part(0, 0.3) if buildings else run.progress
@@ -165,6 +170,29 @@ def _compute(run: Run, parameter: LayerInput, build: FireBuilder) -> Results:
         surveyed = survey(run, fires, buildings, run.progress.part(0.3, 0.9))
         results[result_layers.EXPOSURE.name] = exposure_table(run, surveyed, run.progress.part(0.9, 1))
     return results
+
+
+def _remark_on(source: Source, assessment: Assessment) -> None:
+    scenario = assessment.scenario
+    least_m_s = getattr(scenario.fire, "least_wind_m_s", 0)
+    if not scenario.winds_m_s and scenario.weather.wind_m_s < least_m_s:
+        source.assumed.append(WIND_SPEED.name.lower())
+        phrase = Phrase(
+            "The model does not hold in calmer air than {wind} m/s, so that wind is used.",
+            wind=format_number(least_m_s, 1),
+        )
+        source.assume("least_wind", phrase)
+    if assessment.dose_m is None:
+        source.note("no_dose_zone", Phrase("There is no dose zone: the dose is reached nowhere."))
+    if assessment.flux_m is None:
+        source.note("no_flux_zone", Phrase("There is no flux zone: the limit is reached nowhere."))
+    if scenario.legal_m and scenario.legal_m < _LEAST_LIKELY_OFFICIAL_SHARE * (assessment.flux_m or 0):
+        phrase = Phrase(
+            "The official distance of {official} is far below our {ours}, and replaces it. Check it, and its unit.",
+            official=metres(scenario.legal_m),
+            ours=metres(assessment.flux_m),
+        )
+        source.assume("small_official_distance", phrase)
 
 
 def _zones_table(run: Run, fires: Fires, crs: str, progress: Progress) -> Table:
@@ -210,5 +238,6 @@ def _summarise(run: Run, fires: Fires) -> None:
                 inputs=describe_scenario(assessment.scenario),
             )
         )
+        run.summary += filter(None, (wind_range(assessment), change_from_official(assessment)))
     if len(groups) > _SCENARIOS_IN_SUMMARY:
         run.summary.append(tr("Those are the widest zones; the fires layer has them all."))

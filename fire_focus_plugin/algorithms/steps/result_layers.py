@@ -38,6 +38,12 @@ VERDICTS = {
     "assess": translatable("Inside, to be assessed"),
     "mandatory": translatable("Inside, building rules mandatory"),
 }
+TOLLS = {
+    "likely": translatable("Ten or more deaths are likely"),
+    "possible": translatable("Ten or more only by the bounding estimate"),
+    "no": translatable("Fewer than ten deaths"),
+    "unknown": translatable("Unknown: the data is incomplete"),
+}
 NO_VERDICT = translatable("No verdict")
 FORBIDDEN = translatable("Forbidden in a pipeline's strip")
 LIMITS = {"surface": translatable("Surface"), "oxygen": translatable("Oxygen")}
@@ -127,6 +133,8 @@ EXPOSURE = LayerOutput(
         Field("max_day", float, translatable("Bounding estimate by day"), decimals=10),
         Field("max_night", float, translatable("Bounding estimate at night"), decimals=10),
         Field("in_legal", str, translatable("In the official zone"), OVERLAPS),
+        Field("p_out", float, translatable("Chance of death by heat outdoors"), decimals=10),
+        Field("p_window", float, translatable("Chance of death by heat behind a window"), decimals=10),
     ),
     Style(
         "ignition",
@@ -148,21 +156,25 @@ HOTSPOTS = LayerOutput(
         _FIRE_ID,
         Field("chain_m", float, translatable("Distance along the route (m)"), decimals=3),
         Field("buildings", int, translatable("Buildings ignited")),
-        Field("dead_day", float, translatable("Deaths by day"), decimals=10),
-        Field("dead_night", float, translatable("Deaths at night"), decimals=10),
+        Field("dead_day", float, translatable("Deaths indoors by day"), decimals=10),
+        Field("dead_night", float, translatable("Deaths indoors at night"), decimals=10),
         Field("max_day", float, translatable("Bounding estimate by day"), decimals=10),
         Field("max_night", float, translatable("Bounding estimate at night"), decimals=10),
         Field("ten_plus", bool, translatable("Ten or more deaths")),
         Field("route", int, translatable("Route")),
         Field("unknown", int, translatable("Buildings harmed whose occupants are unknown or incomplete")),
         Field("past_data", bool, translatable("Reaches past the building data")),
+        Field("out_day", float, translatable("Deaths outdoors by day"), decimals=10),
+        Field("out_night", float, translatable("Deaths outdoors at night"), decimals=10),
+        Field("toll", str, translatable("Toll"), TOLLS),
     ),
     Style(
-        "CASE WHEN ten_plus IS NULL THEN 'unknown' WHEN ten_plus THEN 'yes' ELSE 'no' END",
+        "toll",
         {
-            "no": Symbol(translatable("Fewer than ten deaths"), SKY, size_mm=1.4),
-            "unknown": Symbol(translatable("Unknown: the data is incomplete"), GREY, size_mm=1.8),
-            "yes": Symbol(translatable("Ten or more deaths"), VERMILION, size_mm=2.6),
+            "unknown": Symbol(TOLLS["unknown"], GREY, size_mm=1.4),
+            "no": Symbol(TOLLS["no"], SKY, size_mm=1.4),
+            "possible": Symbol(TOLLS["possible"], ORANGE, size_mm=2),
+            "likely": Symbol(TOLLS["likely"], VERMILION, size_mm=2.8),
         },
     ),
     topics=_ON_PEOPLE,

@@ -155,17 +155,17 @@ def _survey(run: Run, fires: Fires, layer: Layer, progress: Progress) -> Survey:
     fields = {name: run[parameter] for name, parameter in _REGISTRY_FIELDS.items()}
     registry = Registry(OccupancyTable(run[_OCCUPANCY], findings), run[UNITS], run[REV_BUILDINGS], **fields)
     groups = fires.groups(_occupant_model(run), progress)
-    surroundings = [group.surroundings for group in groups if group.reach_m >= 0]
+    surroundings = [group.surroundings for group in groups if group.surroundings.reach_m >= 0]
     buildings = read_buildings(layer, fires.frame, surroundings, findings, progress.part(0, 0.5))
     reach = Reach.of(groups, buildings.index, progress.part(0.5, 0.7))
-    used = len(reach.exposed)
+    used = len(reach.surveyed)
     tally.note_tally(
         findings,
         layer,
         buildings.counts + Counter({tally.USED: used, tally.OUT_OF_REACH: len(buildings.shapes) - used}),
     )
     population = count_occupants(
-        buildings, reach.exposed, registry, fires.frame, surroundings, findings, progress.part(0.7, 1)
+        buildings, reach.surveyed, registry, fires.frame, surroundings, findings, progress.part(0.7, 1)
     )
     return Survey(fires, buildings, reach, population)
 

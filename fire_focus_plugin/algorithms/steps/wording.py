@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from ...engine.language import format_number, tr
 from ...engine.quantity import Quantity
-from ...engine.scenario import Scenario
+from ...engine.scenario import Assessment, Scenario
 from ...engine.weather import DESCRIBED_WEATHER
 
 
@@ -16,10 +18,49 @@ def describe_scenario(scenario: Scenario) -> str:
     """The fire's inputs and the weather that bears on it. Outlines and tables are left to the stored scenario."""
     fire, parts = scenario.fire, []
     inputs = [(getattr(fire, name), described) for name, described in fire.described.items()]
-    inputs += [(getattr(scenario.weather, name), DESCRIBED_WEATHER[name]) for name in fire.weather_used]
+    inputs += [
+        (getattr(scenario.weather, name), DESCRIBED_WEATHER[name])
+        for name in fire.weather_used
+        if not (name == "wind_m_s" and scenario.winds_m_s)
+    ]
     for value, described in inputs:
         if not isinstance(described, Quantity):
             parts.append(tr(described[value]))
         elif value is not None:
             parts.append(f"{tr(described.label)} {described.with_unit(round(value, 4))}")
+    if scenario.winds_m_s:
+        parts.append(tr("the worst wind of {winds} m/s", winds=" / ".join(map(format_number, scenario.winds_m_s))))
     return "; ".join(parts)
+
+
+def span(distances_m: Sequence[float | None]) -> str:
+    known = sorted(distance_m for distance_m in distances_m if distance_m is not None)
+    low, high = metres(known[0] if known else None), metres(known[-1] if known else None)
+    return low if low == high else tr("{low} to {high}", low=low, high=high)
+
+
+def wind_range(assessment: Assessment) -> str | None:
+    """None in one wind."""
+    if not assessment.by_wind:
+        return None
+    flux_m, dose_m = ([getattr(case, name) or 0 for case in assessment.by_wind] for name in ("flux_m", "dose_m"))
+    return tr(
+        "Depending on the wind, the flux zone reaches {flux} and the dose zone {dose}. The largest holds.",
+        flux=span(flux_m),
+        dose=span(dose_m),
+    )
+
+
+def percent_change(new_m: float | None, old_m: float | None) -> str:
+    return f"{round(100 * (new_m / old_m - 1)):+d}%" if new_m and old_m else "-"
+
+
+def change_from_official(assessment: Assessment) -> str | None:
+    legal_m = assessment.scenario.legal_m
+    if not (legal_m and assessment.dose_m):
+        return None
+    return tr(
+        "The official distance is {official}. The heat dose would change that by {change}.",
+        official=metres(legal_m),
+        change=percent_change(assessment.dose_m, legal_m),
+    )

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 from typing import ClassVar
 
 import numpy as np
@@ -73,7 +74,19 @@ class JetFire:
             self.height_m,
         )
 
+    @property
+    def least_wind_m_s(self) -> float:
+        """Calmer air is computed as this wind: for an upright jet 1.5 max(u / 200, 1)^0.5 max(10 / m, 1)^0.1.
+
+        In still air the correlations give a thin flame far overhead and no zone at all, as for a pipeline. A faster or
+        smaller jet reaches that state in more wind. The rule is our own, and errs toward larger zones.
+        """
+        if self.direction == "horizontal":
+            return 0.0
+        return 1.5 * math.sqrt(max(self.speed_m_s / 200, 1)) * math.pow(max(10 / self.flow_kg_s, 1), 0.1)
+
     def heat_table(self, weather: Weather) -> HeatTable:
+        weather = replace(weather, wind_m_s=max(weather.wind_m_s, self.least_wind_m_s))
         shape = flame_shape(self.jet, weather)
         flame = shape.flame(emissive_power_kw_m2(self.jet, shape), refinement=2)
         distance_m = distance_grid_m(flame.radiated_kw, shape.length_m, refinement=2)

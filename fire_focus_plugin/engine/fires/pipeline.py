@@ -27,6 +27,10 @@ STEP_EDGES_S = np.array([0.0, 20, 60, 200, 400, 600, 800, 1000, 1400, 1800])
 # The diameters of the four accidents that the model is fitted to.
 FITTED_DIAMETERS_MM = (400.0, 743.0)
 
+# Those accidents, and RIVM's example of 42 inch at 66.2 barg.
+CHECKED_DIAMETERS_MM = (400.0, 1067.0)
+CHECKED_PRESSURES_BARG = (26.6, 66.2)
+
 _CALMEST_FITTED_WIND_M_S = 1.5
 _BURNT_OUT_KG_S = 1e-3
 

@@ -10,7 +10,7 @@ import numpy as np
 from ..errors import InputError
 from ..heat_table import DURATION, HeatTable
 from ..language import tr, translatable
-from ..outline import Outline, Rings
+from ..outline import Outline, Rings, burning_parts, oriented
 from ..quantity import Described, Quantity, check_choice
 from ..standing_flame import (
     StandingFlame,
@@ -18,6 +18,7 @@ from ..standing_flame import (
     flame_tilt_rad,
     unscreened_emissive_power_kw_m2,
     wind_blown_length_m,
+    worst_heat_table,
 )
 from ..substances import SUBSTANCE_LABELS, SUBSTANCES, Substance
 from ..weather import ALL_WEATHER, Weather
@@ -67,6 +68,7 @@ class PoolFire:
         check_choice(self.substance, SUBSTANCES)
         DURATION.check(self.duration_s)
         if self.outline is not None:
+            object.__setattr__(self, "outline", oriented(self.outline))
             BUND_AREA.check(round(Outline.of(self.outline).area_m2, 2))
         elif self.diameter_m is None:
             raise InputError(tr("{name} is missing.", name=tr(POOL_DIAMETER.label)))
@@ -76,9 +78,8 @@ class PoolFire:
     def heat_table(self, weather: Weather) -> HeatTable:
         substance = SUBSTANCES[self.substance]
         if self.outline is not None:
-            flame = pool_flame(substance, Outline.of(self.outline), weather)
-            flux_kw_m2 = flame.worst_flux_kw_m2(flame.distances_m, weather)
-            return HeatTable.steady(self.duration_s, flame.distances_m, flux_kw_m2, flame.ground_reach_m)
+            flames = [pool_flame(substance, Outline.of(part), weather) for part in burning_parts(self.outline)]
+            return worst_heat_table(flames, self.duration_s, weather)
         radius_m = (self.diameter_m or 0.0) / 2
         flame = pool_flame(substance, Outline.circle(2 * radius_m), weather)
         distance_m, downwind = np.append(0.0, radius_m + flame.distances_m), np.array([1.0, 0.0])

@@ -8,7 +8,7 @@ from typing import ClassVar
 
 from ..heat_table import DURATION, HeatTable
 from ..language import translatable
-from ..outline import Outline, Rings
+from ..outline import Outline, Rings, burning_parts, oriented
 from ..quantity import Described, Quantity
 from ..standing_flame import (
     RADIATED_FRACTION,
@@ -18,6 +18,7 @@ from ..standing_flame import (
     flame_tilt_rad,
     screened_by_smoke_kw_m2,
     unscreened_emissive_power_kw_m2,
+    worst_heat_table,
 )
 from ..warehouse.burning import FIRE_AREA, FLOOR_AREA, HEIGHT, REACTION_RATE, checked_fire_area_m2
 from ..warehouse.stock import HEAT_OF_COMBUSTION
@@ -35,7 +36,8 @@ def sustained_length_m(heat_kw_m2: float, diameter_m: float) -> float:
 class WarehouseFire:
     """The flame fills the building and rises a pool fire's length above it.
 
-    A fire smaller than the floor keeps the footprint's shape, and may stand against any façade.
+    A fire smaller than the floor keeps the footprint's shape, and may stand against any façade. Distances run
+    from the façade.
     """
 
     kind: ClassVar[str] = "warehouse"
@@ -59,6 +61,7 @@ class WarehouseFire:
     fire_m2: float | None = None  # None for the whole floor
 
     def __post_init__(self) -> None:
+        object.__setattr__(self, "outline", oriented(self.outline))
         floor_m2 = FLOOR_AREA.check(round(Outline.of(self.outline).area_m2, 2))
         checked_fire_area_m2(self.fire_m2, floor_m2)
         HEIGHT.check(self.height_m)
@@ -69,8 +72,7 @@ class WarehouseFire:
 
     @property
     def burning_outline(self) -> Outline:
-        floor_m2 = Outline.of(self.outline).area_m2
-        return Outline.of(self.outline, scale=math.sqrt(checked_fire_area_m2(self.fire_m2, floor_m2) / floor_m2))
+        return self._burning(burning_parts(self.outline)[0])
 
     @property
     def burning_s(self) -> float:
@@ -78,7 +80,13 @@ class WarehouseFire:
         return min(self.duration_s, self.mass_t * 1000 / (self.burn_kg_m2_s * self.burning_outline.area_m2))
 
     def flame(self, weather: Weather) -> StandingFlame:
-        outline = self.burning_outline
+        return self._flame_on(self.burning_outline, weather)
+
+    def _burning(self, part: Rings) -> Outline:
+        floor_m2 = Outline.of(part).area_m2
+        return Outline.of(part, scale=math.sqrt(min((self.fire_m2 or floor_m2) / floor_m2, 1)))
+
+    def _flame_on(self, outline: Outline, weather: Weather) -> StandingFlame:
         heat_kw_m2 = self.burn_kg_m2_s * self.heat_mj_kg * 1000
         full_m = self.height_m + flame_length_m(outline.diameter_m, self.burn_kg_m2_s, weather.air_density_kg_m3)
         # Too little heat makes a flame shorter, not dimmer than smoke: spread thin, it would have no zone at all.
@@ -88,6 +96,5 @@ class WarehouseFire:
         return StandingFlame(outline, length_m, tilt_rad, screened_by_smoke_kw_m2(unscreened_kw_m2))
 
     def heat_table(self, weather: Weather) -> HeatTable:
-        flame = self.flame(weather)
-        flux_kw_m2 = flame.worst_flux_kw_m2(flame.distances_m, weather)
-        return HeatTable.steady(self.burning_s, flame.distances_m, flux_kw_m2, flame.ground_reach_m)
+        flames = [self._flame_on(self._burning(part), weather) for part in burning_parts(self.outline)]
+        return worst_heat_table(flames, self.burning_s, weather)

@@ -84,8 +84,8 @@
       <translation>Een buisleiding heeft hier een zone maar staat niet bij de branden, dus haar belemmeringengebied is onbekend.</translation>
     </message>
     <message>
-      <source>A pipeline ruptures in one place, so deaths are counted for each location and never added along the line. The table gives each route and each other fire where its bounding estimate is highest, ten at most; the other figures may peak a little farther on. They say what a fire would do, not how likely it is.</source>
-      <translation>Een buisleiding breekt op één plaats. Doden worden daarom per locatie geteld en nooit langs de leiding opgeteld. De tabel geeft elk tracé en elke andere brand waar de bovenschatting het hoogst is, ten hoogste tien; de andere cijfers kunnen iets verderop hun piek hebben. Ze zeggen wat een brand zou aanrichten, niet hoe groot de kans erop is.</translation>
+      <source>A pipeline ruptures in one place, so deaths are counted for each location and never added along the line. Each figure is the highest at any location of its source; the deaths outdoors are part of the lower one. They say what a fire would do, not how likely it is.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A set of scenarios is a table with the columns name, area_m2, ventilation, duration_s and probability. The official tables per fire-fighting system are not included: take them from your guideline. Fires per year are 0.00088 for protection levels 1 and 2, and 0.00018 for level 3.</source>
@@ -106,6 +106,10 @@
     <message>
       <source>Active fraction</source>
       <translation>Werkzame fractie</translation>
+    </message>
+    <message>
+      <source>Address</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Air changes (empty: unlimited)</source>
@@ -136,6 +140,10 @@
       <translation>Oppervlakte (m²)</translation>
     </message>
     <message>
+      <source>Area to assess</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Around the worst place for a fire.</source>
       <translation>Rond de ongunstigste plaats voor een brand.</translation>
     </message>
@@ -148,16 +156,48 @@
       <translation>Artikelen</translation>
     </message>
     <message>
+      <source>Assess a plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assessed area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Assesses the buildings in a flammable cloud that you have computed elsewhere. The zones are the cloud itself. Each building that it touches is engulfed, and can ignite in many places at once.</source>
       <translation>Beoordeelt de gebouwen in een brandbare wolk die u elders hebt berekend. De zones zijn de wolk zelf. Elk gebouw dat de wolk raakt, staat in de vlammen en kan op veel plaatsen tegelijk ontbranden.</translation>
+    </message>
+    <message>
+      <source>Assessment</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Assumptions</source>
       <translation>Aannames</translation>
     </message>
     <message>
+      <source>At {count} more, the data is too incomplete to rule them out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At {count} of those they are likely, since the lower figure gets there too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Author</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Automatic: kPa for the REV's field, else bar</source>
       <translation>Automatisch: kPa voor het veld van het REV, anders bar</translation>
+    </message>
+    <message>
+      <source>Background for the report's maps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Background: {credit}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Blocks of flats without a floor area or a number of dwellings, of which one floor is counted</source>
@@ -168,8 +208,20 @@
       <translation>Bovenschatting 's nachts</translation>
     </message>
     <message>
+      <source>Bounding estimate at night, with the plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Bounding estimate by day</source>
       <translation>Bovenschatting overdag</translation>
+    </message>
+    <message>
+      <source>Bounding estimate by day, with the plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Building id</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Buildings (BAG pand)</source>
@@ -178,6 +230,10 @@
     <message>
       <source>Buildings and occupants</source>
       <translation>Gebouwen en aanwezigen</translation>
+    </message>
+    <message>
+      <source>Buildings are counted only where a fire that can reach the area would reach them.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Buildings harmed whose occupants are unknown or incomplete</source>
@@ -200,10 +256,6 @@
       <translation>Gebouwen in officiële zone</translation>
     </message>
     <message>
-      <source>Buildings in the flux zone: {count}, with about {day} people by day and {night} at night.</source>
-      <translation>Gebouwen in de stralingszone: {count}, met ongeveer {day} personen overdag en {night} 's nachts.</translation>
-    </message>
-    <message>
       <source>Buildings in the flux zone: {flux}. In the dose zone: {dose}. That can ignite: {ignite}.</source>
       <translation>Gebouwen in de stralingszone: {flux}. In de dosiszone: {dose}. Die kunnen ontbranden: {ignite}.</translation>
     </message>
@@ -212,8 +264,8 @@
       <translation>Gebouwen in de officiële zone: {count}.</translation>
     </message>
     <message>
-      <source>Buildings of the size of a house that have no use and no unit, and are taken to be empty: {count} (features {features}).</source>
-      <translation>Gebouwen ter grootte van een woning die geen gebruiksdoel en geen verblijfsobject hebben, en als leeg gelden: {count} (objecten {features}).</translation>
+      <source>Buildings of the size of a house that have no use and no unit, and are taken to be empty: {count} ({count:feature|features} {features}).</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Buildings that touch a zone or can ignite: {count}. Of these, {ignite} would ignite in the fire that is worst for them. The occupants are estimates from use and floor area. They are the people along the whole zone: one fire reaches only some of them.</source>
@@ -248,12 +300,12 @@
       <translation>Gebouwen zonder aantal woningen, geteld als één woning</translation>
     </message>
     <message>
-      <source>Buildings without an id that lie exactly on another, and count as well: {count} (features {features}).</source>
-      <translation>Gebouwen zonder identificatie die precies op een ander liggen, en ook meetellen: {count} (objecten {features}).</translation>
+      <source>Buildings without an id that lie exactly on another, and count as well: {count} ({count:feature|features} {features}).</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Buildings without usable geometry, which could not be assessed: {count} (features {features}).</source>
-      <translation>Gebouwen zonder bruikbare geometrie, die niet beoordeeld konden worden: {count} (objecten {features}).</translation>
+      <source>Buildings without usable geometry, which could not be assessed: {count} ({count:feature|features} {features}).</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Bund area</source>
@@ -278,6 +330,10 @@
     <message>
       <source>Cancelled.</source>
       <translation>Geannuleerd.</translation>
+    </message>
+    <message>
+      <source>Case number</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Category {category} has fewer hydrogen than halogen atoms, so it forms no water.</source>
@@ -324,6 +380,10 @@
       <translation>Kies de lagen van eerdere berekeningen. Elke optionele laag voegt een hoofdstuk toe, en wijken splitsen de aantallen uit. Wat die berekeningen hebben weggelaten of aangenomen, komt met hun lagen mee.</translation>
     </message>
     <message>
+      <source>Choose the plan's fields with the numbers of dwellings and other people to get the deaths before and after. Pipelines from the REV need nothing more; for others, give the diameter and the pressure. A warehouse needs an inventory, or a formula and a mass.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Close automatically (open in 2% of fires)</source>
       <translation>Zelfsluitend (open bij 2% van de branden)</translation>
     </message>
@@ -352,16 +412,28 @@
       <translation>Aangepast (A, B en C)</translation>
     </message>
     <message>
+      <source>Data files dated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Date</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Deaths</source>
       <translation>Doden</translation>
     </message>
     <message>
-      <source>Deaths against the place of the rupture, on route {route}.</source>
-      <translation>Doden naar de plaats van de breuk, op tracé {route}.</translation>
+      <source>Deaths at night</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Deaths at night, if the fire is nearest</source>
       <translation>Doden 's nachts, bij de dichtstbijzijnde brand</translation>
+    </message>
+    <message>
+      <source>Deaths by day</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Deaths by day, if the fire is nearest</source>
@@ -372,20 +444,40 @@
       <translation>Doden bij één brand</translation>
     </message>
     <message>
+      <source>Deaths in the worst place, indoors and outdoors: {toll}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Deaths indoors at night</source>
       <translation>Doden binnen, 's nachts</translation>
+    </message>
+    <message>
+      <source>Deaths indoors at night, with the plan</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Deaths indoors by day</source>
       <translation>Doden binnen, overdag</translation>
     </message>
     <message>
+      <source>Deaths indoors by day, with the plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Deaths outdoors at night</source>
       <translation>Doden buiten, 's nachts</translation>
     </message>
     <message>
+      <source>Deaths outdoors at night, with the plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Deaths outdoors by day</source>
       <translation>Doden buiten, overdag</translation>
+    </message>
+    <message>
+      <source>Deaths outdoors by day, with the plan</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Depending on the wind, the flux zone reaches {flux} and the dose zone {dose}. The largest holds.</source>
@@ -436,12 +528,20 @@
       <translation>Afstand tot die brand (m)</translation>
     </message>
     <message>
+      <source>Distance to the area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Distance to the flux limit (m)</source>
       <translation>Afstand tot de stralingsgrens (m)</translation>
     </message>
     <message>
       <source>Distance to the heat dose (m)</source>
       <translation>Afstand tot de warmtestralingsdosis (m)</translation>
+    </message>
+    <message>
+      <source>Distance to the source</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Distances</source>
@@ -568,8 +668,16 @@
       <translation>Er dringt genoeg gas de gebouwen in de wolk binnen voor een explosie, dus alle aanwezigen tellen als overleden.</translation>
     </message>
     <message>
+      <source>Existing buildings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Exposed buildings</source>
       <translation>Blootgestelde gebouwen</translation>
+    </message>
+    <message>
+      <source>Exposed buildings of other runs</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Exposed buildings that are on the REV's list: {number}.</source>
@@ -588,8 +696,8 @@
       <translation>Objecten</translation>
     </message>
     <message>
-      <source>Features computed: {count}, in {scenarios} scenario(s).</source>
-      <translation>Berekende objecten: {count}, in {scenarios} scenario('s).</translation>
+      <source>Features computed: {count}, in {scenarios} {scenarios:scenario|scenarios}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Features for which this was assumed: {inputs} ({count}).</source>
@@ -602,22 +710,6 @@
     <message>
       <source>Features read from layer '{layer}': {total} ({parts}).</source>
       <translation>Objecten gelezen uit laag '{layer}': {total} ({parts}).</translation>
-    </message>
-    <message>
-      <source>Features {features} allow vulnerable buildings in that strip, which is forbidden (Bkl 5.19).</source>
-      <translation>Vlakken die in dat gebied kwetsbare gebouwen toelaten, wat verboden is (Bkl 5.19): {features}.</translation>
-    </message>
-    <message>
-      <source>Features {features} are overlays or exclusions, and get no verdict.</source>
-      <translation>Dubbelbestemmingen, gebiedsaanduidingen en uitsluitingen krijgen geen oordeel: {features}.</translation>
-    </message>
-    <message>
-      <source>Features {features} lie in a computed flux zone, but count as outside because an official zone is taken to replace it. Check that it belongs to the same source.</source>
-      <translation>Vlakken die in een berekende stralingszone liggen, maar als erbuiten tellen omdat een officiële zone die vervangt: {features}. Controleer of die zone bij dezelfde bron hoort.</translation>
-    </message>
-    <message>
-      <source>Features {features} overlap a pipeline's restricted strip.</source>
-      <translation>De objecten {features} overlappen het belemmeringengebied van een buisleiding.</translation>
     </message>
     <message>
       <source>Fewer than ten deaths</source>
@@ -682,6 +774,10 @@
     <message>
       <source>Fields read from layer '{layer}': {fields}.</source>
       <translation>Velden gelezen uit laag '{layer}': {fields}.</translation>
+    </message>
+    <message>
+      <source>File dated</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Fire</source>
@@ -772,6 +868,10 @@
       <translation>Stralingszone (m²)</translation>
     </message>
     <message>
+      <source>Focus area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Focus areas</source>
       <translation>Brandaandachtsgebieden</translation>
     </message>
@@ -780,12 +880,16 @@
       <translation>Bij hoofdtransportleidingen is onze stralingszone ruim 40% breder dan de officiële. Geef de tabel met officiële afstanden van het RIVM op, met de kolommen diameter_mm of diameter_inch, pressure_barg en distance_m, dan volgen de oordelen die tabel. Een sjabloon staat in de map resources van de plug-in.</translation>
     </message>
     <message>
+      <source>For {count} the verdict is unknown, because the data is incomplete.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Forbidden in a pipeline's strip</source>
       <translation>Verboden in het belemmeringengebied</translation>
     </message>
     <message>
-      <source>Forbidden: these plan areas allow vulnerable buildings in a pipeline's restricted strip (Bkl 5.19): {names}.</source>
-      <translation>Verboden: deze planvlakken laten kwetsbare gebouwen toe in het belemmeringengebied van een buisleiding (Bkl 5.19): {names}.</translation>
+      <source>Forbidden: {names} {count:allows|allow} vulnerable buildings in a pipeline's restricted strip (Bkl 5.19).</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Frequency (per year)</source>
@@ -820,6 +924,10 @@
       <translation>Voor binnendringend gas zijn zowel de concentratie als de tijd in de wolk nodig.</translation>
     </message>
     <message>
+      <source>Gas pipeline of {diameter} mm at {pressure} bar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Gauge pressure</source>
       <translation>Werkdruk (overdruk)</translation>
     </message>
@@ -830,6 +938,10 @@
     <message>
       <source>Give an inventory, or else {name}.</source>
       <translation>Geef een stoffenlijst op, of anders {name}.</translation>
+    </message>
+    <message>
+      <source>Give at least one of these: {names}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Give either people per unit or square metres per person.</source>
@@ -904,6 +1016,10 @@
       <translation>Hoogste warmtedosis van alle branden</translation>
     </message>
     <message>
+      <source>Homes ignite within</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Horizontal</source>
       <translation>Horizontaal</translation>
     </message>
@@ -914,10 +1030,6 @@
     <message>
       <source>How the dose boundary moves outward while the fire burns.</source>
       <translation>Hoe de dosisgrens tijdens de brand naar buiten schuift.</translation>
-    </message>
-    <message>
-      <source>If the dose boundary were law, {freed} would come to lie outside the focus area and {taken} inside it.</source>
-      <translation>Als de dosisgrens wettelijk gold, zouden er {freed} buiten het aandachtsgebied komen te liggen en {taken} erbinnen.</translation>
     </message>
     <message>
       <source>If the dose were law</source>
@@ -952,10 +1064,6 @@
       <translation>In de dosiszone (m²)</translation>
     </message>
     <message>
-      <source>In the dose zone: {count}, with about {day} people by day and {night} at night.</source>
-      <translation>In de dosiszone: {count}, met ongeveer {day} personen overdag en {night} 's nachts.</translation>
-    </message>
-    <message>
       <source>In the flux zone</source>
       <translation>In de stralingszone</translation>
     </message>
@@ -970,10 +1078,6 @@
     <message>
       <source>In the official zone (m²)</source>
       <translation>In de officiële zone (m²)</translation>
-    </message>
-    <message>
-      <source>In the official zone: {count}, with about {day} people by day and {night} at night.</source>
-      <translation>In de officiële zone: {count}, met ongeveer {day} personen overdag en {night} 's nachts.</translation>
     </message>
     <message>
       <source>Incomplete. {finding}</source>
@@ -1030,6 +1134,10 @@
     <message>
       <source>It is not a layer that can be read.</source>
       <translation>Het is geen leesbare laag.</translation>
+    </message>
+    <message>
+      <source>It is not a layer with a coordinate system.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>It is not valid JSON at line {line}, column {column}.</source>
@@ -1176,6 +1284,10 @@
       <translation>Laag '{layer}': {cause}</translation>
     </message>
     <message>
+      <source>Layer '{layer}': {number} of {total} features lie too far from the area to matter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Layers and versions</source>
       <translation>Lagen en versies</translation>
     </message>
@@ -1204,8 +1316,8 @@
       <translation>Locaties waar de brand voorbij de gebouwgegevens reikt, zodat er doden kunnen ontbreken: {count}.</translation>
     </message>
     <message>
-      <source>Locations: {count}. Ten or more deaths are likely at {likely}, and possible by the bounding estimate at {possible} more. The most deaths at one location, indoors and outdoors: {dead}, or {bound} by the bounding estimate.</source>
-      <translation>Locaties: {count}. Tien of meer doden zijn waarschijnlijk op {likely}, en volgens de bovenschatting mogelijk op nog {possible}. De meeste doden op één locatie, binnen en buiten: {dead}, of {bound} volgens de bovenschatting.</translation>
+      <source>Locations: {count}. Ten or more deaths are likely at {likely}, and possible by the bounding estimate at {possible} more.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Lower flammable limit</source>
@@ -1216,8 +1328,8 @@
       <translation>Gemaakt op {date} met {software}. Het veld 'scenario' van de laag met branden bevat alles wat nodig is om elke brand opnieuw te berekenen.</translation>
     </message>
     <message>
-      <source>Map</source>
-      <translation>Kaart</translation>
+      <source>Maps</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Mass</source>
@@ -1238,6 +1350,10 @@
     <message>
       <source>Material class (empty: all)</source>
       <translation>Materiaalklasse (leeg: alle)</translation>
+    </message>
+    <message>
+      <source>May this be built here, and what does it add to the risk? Give a plan, the pipelines or warehouses near it, and the BAG. You get one GeoPackage with all the layers, and a report for the council. With an area in place of a plan, it describes the situation as it is.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Measurements</source>
@@ -1268,8 +1384,8 @@
       <translation>Molmassa</translation>
     </message>
     <message>
-      <source>Most buildings of the size of a house have no use and no unit, so the units seem incomplete or missing: {count} (features {features}).</source>
-      <translation>De meeste gebouwen ter grootte van een woning hebben geen gebruiksdoel en geen verblijfsobject, dus de verblijfsobjecten lijken onvolledig of ontbreken: {count} (objecten {features}).</translation>
+      <source>Most buildings of the size of a house have no use and no unit, so the units seem incomplete or missing: {count} ({count:feature|features} {features}).</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Moves the rupture along the pipelines, across the joins between features, and counts at each location the buildings that ignite and the deaths by day and at night. Any other fire gets one point. These are the only totals that hold for a pipeline, since it ruptures in one place.</source>
@@ -1278,6 +1394,14 @@
     <message>
       <source>NO2 (kg/s)</source>
       <translation>NO2 (kg/s)</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>New homes stay out of the focus area, and out of reach of ignition, beyond these distances.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No</source>
@@ -1294,6 +1418,10 @@
     <message>
       <source>No field of the layer holds the inventory's warehouses: {names}.</source>
       <translation>Geen veld van de laag bevat de magazijnen uit de stoffenlijst: {names}.</translation>
+    </message>
+    <message>
+      <source>No fire can reach the area.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No formula, so the default pesticide mix is assumed.</source>
@@ -1320,12 +1448,32 @@
       <translation>Geen oordeel</translation>
     </message>
     <message>
-      <source>No verdict for features {features}: {cause}</source>
-      <translation>Geen oordeel voor de objecten {features}: {cause}</translation>
+      <source>No verdict for {count:feature|features} {features}: {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>None of the computed sources can reach the area; the table has the nearest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>None of them allows vulnerable use inside a focus area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>None of these buildings is known to be very vulnerable.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not assessed: individual risk, blast, and toxic smoke.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Not computed</source>
       <translation>Niet berekend</translation>
+    </message>
+    <message>
+      <source>Not every warehouse has a focus area by law (Bkl 5.13).</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Not vulnerable</source>
@@ -1356,20 +1504,12 @@
       <translation>Van de lagen in {file} is '{layer}' gebruikt.</translation>
     </message>
     <message>
-      <source>Of the plan's {count} areas, {mandatory} fall under mandatory building rules and {assess} must be assessed.</source>
-      <translation>Van de {count} planvlakken vallen er {mandatory} onder verplichte bouwvoorschriften en moeten er {assess} worden afgewogen.</translation>
-    </message>
-    <message>
       <source>Of these, at high flux</source>
       <translation>Daarvan bij hoge straling</translation>
     </message>
     <message>
       <source>Of these, at low flux</source>
       <translation>Daarvan bij lage straling</translation>
-    </message>
-    <message>
-      <source>Of those, they are likely at {count}; at the others only the bounding estimate gets there.</source>
-      <translation>Op {count} daarvan is dat waarschijnlijk; op de overige komt alleen de bovenschatting zo hoog.</translation>
     </message>
     <message>
       <source>Office: chance of trying to escape</source>
@@ -1404,12 +1544,16 @@
       <translation>Officiële afstand van dezelfde brand (m)</translation>
     </message>
     <message>
+      <source>Official focus areas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Official zone (m²)</source>
       <translation>Officiële zone (m²)</translation>
     </message>
     <message>
-      <source>One fire in the worst place would kill about {dead_day} people by day, or {dead_night} at night, outdoors and in buildings that catch fire. The bounding estimate, in which everyone close to the flame dies, is {max_day} by day and {max_night} at night.</source>
-      <translation>Eén brand op de ongunstigste plaats kost overdag ongeveer {dead_day} en 's nachts {dead_night} mensen het leven, buiten en in gebouwen die vlam vatten. De bovenschatting, waarin iedereen dicht bij de vlam omkomt, is {max_day} overdag en {max_night} 's nachts.</translation>
+      <source>Only the bounding estimate gets there.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Only the buildings in the data that was supplied are counted, also where a zone reaches farther.</source>
@@ -1418,6 +1562,14 @@
     <message>
       <source>Only the selected or filtered features of layer '{layer}' count.</source>
       <translation>Alleen de geselecteerde of gefilterde objecten van laag '{layer}' tellen mee.</translation>
+    </message>
+    <message>
+      <source>Only the sources and stretches that can reach the area count, each in its worst wind. For other kinds of fire or more settings, run an algorithm under Fires first and give its fires here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only the sources and stretches that can reach the assessed area count, and only the buildings that those reach. Far from that area, the real zones go on where those drawn end.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Only {files} has the new result, so run this again.</source>
@@ -1430,6 +1582,10 @@
     <message>
       <source>Other chance that the doors are open</source>
       <translation>Andere kans dat de deuren open zijn</translation>
+    </message>
+    <message>
+      <source>Other fires, computed earlier</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Other reasons</source>
@@ -1448,12 +1604,24 @@
       <translation>Onze afstanden gelden bij de ongunstigste van vier windsnelheden.</translation>
     </message>
     <message>
+      <source>Outdoors at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outdoors by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Outside the districts</source>
       <translation>Buiten de wijken</translation>
     </message>
     <message>
       <source>Outside the focus area</source>
       <translation>Buiten het aandachtsgebied</translation>
+    </message>
+    <message>
+      <source>Overlays and exclusions get no verdict: {features}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Oxygen</source>
@@ -1536,12 +1704,8 @@
       <translation>Planvlakken</translation>
     </message>
     <message>
-      <source>Plan areas that overlap a pipeline's restricted strip: {count}.</source>
-      <translation>Planvlakken die het belemmeringengebied van een buisleiding overlappen: {count}.</translation>
-    </message>
-    <message>
-      <source>Plan areas whose verdict is unknown, because the data is incomplete: {count}.</source>
-      <translation>Planvlakken waarvan het oordeel onbekend is, omdat de gegevens onvolledig zijn: {count}.</translation>
+      <source>Plan areas of limited vulnerability without a number of people are taken to be empty: {features}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Planning</source>
@@ -1656,12 +1820,20 @@
       <translation>Rapport</translation>
     </message>
     <message>
+      <source>Report as ODT, to edit in Word</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Report as PDF</source>
       <translation>Rapport als pdf</translation>
     </message>
     <message>
       <source>Report of the fit</source>
       <translation>Verslag van de fit</translation>
+    </message>
+    <message>
+      <source>Result layers</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Role</source>
@@ -1684,12 +1856,12 @@
       <translation>Rij {row} heeft meer cellen dan de kopregel. Zet aanhalingstekens om waarden waarin '{separator}' staat.</translation>
     </message>
     <message>
-      <source>Rows of layer '{layer}' that name no building, so that the use decides: {count} (features {features}).</source>
-      <translation>Rijen van laag '{layer}' die geen pand noemen, zodat het gebruiksdoel beslist: {count} (objecten {features}).</translation>
+      <source>Rows of layer '{layer}' that name no building, so that the use decides: {count} ({count:feature|features} {features}).</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Rows of layer '{layer}' that repeat a building's id, and count as that one building: {count} (features {features}).</source>
-      <translation>Rijen van laag '{layer}' die de identificatie van een pand herhalen en als dat ene pand tellen: {count} (objecten {features}).</translation>
+      <source>Rows of layer '{layer}' that repeat a building's id, and count as that one building: {count} ({count:feature|features} {features}).</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>SO2 (kg/s)</source>
@@ -1732,6 +1904,10 @@
       <translation>Kortste tijd tot de referentiedosis (s)</translation>
     </message>
     <message>
+      <source>Situation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Skipped features</source>
       <translation>Overgeslagen objecten</translation>
     </message>
@@ -1742,6 +1918,10 @@
     <message>
       <source>Skipped: {count} of {total} features. They have no result; the skipped features give the reasons.</source>
       <translation>Overgeslagen: {count} van de {total} objecten. Zij hebben geen resultaat; de overgeslagen objecten geven de redenen.</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Source of the fire</source>
@@ -1800,8 +1980,12 @@
       <translation>Tien of meer doden zijn waarschijnlijk</translation>
     </message>
     <message>
-      <source>Ten or more deaths are possible at {many} of the {count} locations examined.</source>
-      <translation>Tien of meer doden zijn mogelijk op {many} van de {count} onderzochte locaties.</translation>
+      <source>Ten or more deaths are possible at {many} of the {count} {count:location|locations} examined.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ten or more deaths are possible nowhere, not even by the bounding estimate.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Ten or more only by the bounding estimate</source>
@@ -1846,10 +2030,6 @@
     <message>
       <source>The diameter {value} is taken to be in mm. If it is in inches, choose that unit.</source>
       <translation>De diameter {value} is gelezen in mm. Is die in inch, kies dan die eenheid.</translation>
-    </message>
-    <message>
-      <source>The distance to the limit of {limit} kW/m² is {flux}. By the heat dose it is {dose}.</source>
-      <translation>De afstand tot de grens van {limit} kW/m² is {flux}. Volgens de warmtestralingsdosis is die {dose}.</translation>
     </message>
     <message>
       <source>The dose method is a proposal by RIVM (report 2024-0149), not law.</source>
@@ -1976,10 +2156,6 @@
       <translation>De kop noemt meer dan één eenheid: {units}. Houd er één over.</translation>
     </message>
     <message>
-      <source>The heat dose would change that by {change}.</source>
-      <translation>Met de warmtedosis zou die {change} veranderen.</translation>
-    </message>
-    <message>
       <source>The heat dose. The dose zone ends where a curve drops below the reference dose.</source>
       <translation>De warmtestralingsdosis. De dosiszone eindigt waar een kromme onder de referentiedosis zakt.</translation>
     </message>
@@ -2008,8 +2184,20 @@
       <translation>De laag heeft geen veld '{field}'. Zij heeft: {fields}.</translation>
     </message>
     <message>
-      <source>The layer has the other {count} areas that need attention.</source>
-      <translation>De overige {count} vlakken die aandacht vragen staan in de laag.</translation>
+      <source>The layer has {count} more {count:area that needs|areas that need} attention.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layer has {count} more, farther away.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lower figure counts deaths outdoors and in buildings that catch fire; the upper one, the bounding estimate, lets everyone near the flame die. The test of ten or more deaths (Bkl 5.15) should use the upper one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lower figure gets there too.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The measurements were collected from 25 publications by RIVM: Bloem and Uijt de Haag, report 2024-0149, section 11.2.</source>
@@ -2028,16 +2216,20 @@
       <translation>Het model is gefit op de uitkomsten van Safeti-NL voor vier ongevallen met leidingen van 400 tot 743 mm en 27 tot 64 barg. Het neemt aan dat er geen afsluiter sluit, en dat er geen compressor gas nalevert tenzij u dat opgeeft.</translation>
     </message>
     <message>
-      <source>The model no longer gives the stored distances of {number} scenario(s): for example {old_flux} and {old_dose} are now {flux} and {dose}. New results use today's model throughout, and do not match the zones drawn before. Run those fires again.</source>
-      <translation>Het model geeft niet meer de opgeslagen afstanden van {number} scenario('s): zo zijn {old_flux} en {old_dose} nu {flux} en {dose}. Nieuwe resultaten gebruiken overal het huidige model en passen niet bij de eerder getekende zones. Bereken die branden opnieuw.</translation>
+      <source>The model no longer gives the stored distances of {number} {number:scenario|scenarios}: for example {old_flux} and {old_dose} are now {flux} and {dose}. New results use today's model throughout, and do not match the zones drawn before. Run those fires again.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The molar mass {given} is less than the {derived} that the formula's atoms weigh.</source>
       <translation>De molmassa {given} is kleiner dan de {derived} die de atomen van de formule wegen.</translation>
     </message>
     <message>
-      <source>The official distance is {distance}.</source>
-      <translation>De officiële afstand is {distance}.</translation>
+      <source>The most existing buildings that one fire ignites: {number}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The number of deaths is unknown, because the occupants are.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The official distance is {official}. The heat dose would change that by {change}.</source>
@@ -2052,12 +2244,36 @@
       <translation>De omtrek heeft geen oppervlakte, is te grillig, of ligt over kilometers verspreid.</translation>
     </message>
     <message>
+      <source>The people in {features} are missing from the toll, for want of a usable shape.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The pipeline carries {content} (field '{field}'), not natural gas.</source>
       <translation>De leiding vervoert {content} (veld '{field}'), geen aardgas.</translation>
     </message>
     <message>
+      <source>The plan adds no deaths.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan and the area lie too far apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan gives no number of people for {features}. They are missing from the toll with the plan, which is therefore too low.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan has {count} {count:area|areas}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The plan holds only overlays and exclusions. Choose the layer with the functions themselves.</source>
       <translation>Het plan bevat alleen dubbelbestemmingen, gebiedsaanduidingen en uitsluitingen. Kies de laag met de functies zelf.</translation>
+    </message>
+    <message>
+      <source>The plan's people are spread evenly over their areas, beside the buildings that stand there now. People other than residents are taken to be there by day and at night.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The pool fills the polygon, so the pool diameter is not used.</source>
@@ -2086,6 +2302,10 @@
     <message>
       <source>The scenario is damaged or cut off, as happens in a Shapefile. Run the fire again, and save its fires in a GeoPackage.</source>
       <translation>Het scenario is beschadigd of afgekapt, zoals in een Shapefile gebeurt. Bereken de brand opnieuw en sla de branden op in een GeoPackage.</translation>
+    </message>
+    <message>
+      <source>The section on distances has {count} more {count:source|sources}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The skipped features were not given to this report, so it cannot say whether any source was left out.</source>
@@ -2156,8 +2376,16 @@
       <translation>Het oordeel per planvlak.</translation>
     </message>
     <message>
+      <source>The verdicts also follow the official focus areas on the map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The wall in the field '{field}' is taken off the diameter twice.</source>
       <translation>De wanddikte in het veld '{field}' gaat twee keer van de diameter af.</translation>
+    </message>
+    <message>
+      <source>The whole plan lies outside the focus areas.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The wind blows toward each building, the ground is flat, and nothing gives shade. The dose counts the first 30 minutes.</source>
@@ -2168,12 +2396,24 @@
       <translation>De ongunstigste van 1,5, 3, 5 en 9 m/s</translation>
     </message>
     <message>
+      <source>The worst place is at {place}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are no buildings in the zones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There are two columns for {column}: '{first}' and '{second}'. Rename or remove one.</source>
       <translation>Er zijn twee kolommen voor {column}: '{first}' en '{second}'. Hernoem of verwijder er één.</translation>
     </message>
     <message>
       <source>There is a dose zone without a flux zone. It stands in for that, but may be much smaller.</source>
       <translation>Er is een dosiszone zonder stralingszone. Zij komt daarvoor in de plaats, maar kan veel kleiner zijn.</translation>
+    </message>
+    <message>
+      <source>There is no building in {zone}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>There is no dose zone: the dose is reached nowhere.</source>
@@ -2184,12 +2424,16 @@
       <translation>Er is geen stralingszone: de grens wordt nergens bereikt.</translation>
     </message>
     <message>
-      <source>These distances are indicative. Official distances come from CAROLA for natural-gas pipelines, and otherwise from Safeti-NL. Our pipeline model follows Safeti-NL, which in RIVM's one comparison gave a 10 kW/m² distance 40% above CAROLA's.</source>
-      <translation>Deze afstanden zijn indicatief. Officiële afstanden komen voor aardgasleidingen uit CAROLA, en anders uit Safeti-NL. Ons leidingmodel volgt Safeti-NL, dat in de enige vergelijking van het RIVM een 40% grotere afstand tot 10 kW/m² gaf dan CAROLA.</translation>
+      <source>There {count:is|are} {count} {count:building|buildings} in {zone}, with about {day} {day:person|people} by day and {night} at night.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>These figures count only what is known.</source>
-      <translation>Deze cijfers tellen alleen wat bekend is.</translation>
+      <source>These are the buildings along the stretches that can reach the area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These distances are indicative. Official distances come from CAROLA for natural-gas pipelines, and otherwise from Safeti-NL. Our pipeline model follows Safeti-NL, which in RIVM's one comparison gave a 10 kW/m² distance 40% above CAROLA's.</source>
+      <translation>Deze afstanden zijn indicatief. Officiële afstanden komen voor aardgasleidingen uit CAROLA, en anders uit Safeti-NL. Ons leidingmodel volgt Safeti-NL, dat in de enige vergelijking van het RIVM een 40% grotere afstand tot 10 kW/m² gaf dan CAROLA.</translation>
     </message>
     <message>
       <source>These fires lie in none of the official zones, so they have no zone here: {features}.</source>
@@ -2198,6 +2442,10 @@
     <message>
       <source>These functions are missing or unknown, and count as to be assessed: {features}.</source>
       <translation>Deze functies ontbreken of zijn onbekend, en gelden als te beoordelen: {features}.</translation>
+    </message>
+    <message>
+      <source>These need most attention; the section on the plan has the others.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>These rows of your occupancy table match no exposed building, and change nothing: {features}.</source>
@@ -2214,6 +2462,10 @@
     <message>
       <source>These warehouses of the inventory are not in the layer: {features}.</source>
       <translation>Deze magazijnen uit de stoffenlijst staan niet in de laag: {features}.</translation>
+    </message>
+    <message>
+      <source>These zones were made for another area, and may be missing at {features}. Assess this plan itself.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>This distance has two different fluxes in one time step.</source>
@@ -2268,6 +2520,26 @@
       <translation>Titel</translation>
     </message>
     <message>
+      <source>Today</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Today, a fire would kill none of the people who are counted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Today, bounding estimate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Today, lower figure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Today, one fire in the worst place would cause {toll} deaths.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Toll</source>
       <translation>Tien of meer doden</translation>
     </message>
@@ -2296,12 +2568,12 @@
       <translation>Verblijfsobjecten (BAG)</translation>
     </message>
     <message>
-      <source>Units in a zone that lie in no standing building, and are not counted: {count} (features {features}).</source>
-      <translation>Verblijfsobjecten in een zone die in geen bestaand pand liggen en niet zijn geteld: {count} (objecten {features}).</translation>
+      <source>Units in a zone that lie in no standing building, and are not counted: {count} ({count:feature|features} {features}).</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Units without a place or a building, which are not counted: {count} (features {features}).</source>
-      <translation>Verblijfsobjecten zonder plaats of pand, die niet zijn geteld: {count} (objecten {features}).</translation>
+      <source>Units without a place or a building, which are not counted: {count} ({count:feature|features} {features}).</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Unknown</source>
@@ -2344,6 +2616,14 @@
       <translation>Zeer kwetsbaar gebouw</translation>
     </message>
     <message>
+      <source>Very vulnerable building</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Very vulnerable buildings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Vessels</source>
       <translation>Drukvaten</translation>
     </message>
@@ -2358,6 +2638,10 @@
     <message>
       <source>Vulnerable buildings (REV, by BAG id)</source>
       <translation>Kwetsbare gebouwen (REV, op BAG-identificatie)</translation>
+    </message>
+    <message>
+      <source>Vulnerable buildings in that strip are forbidden (Bkl 5.19), but allowed in {features}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Wall thickness</source>
@@ -2384,12 +2668,16 @@
       <translation>Berekende magazijnen: {count}. De hoogste brandsnelheid is {rate} kg/s.</translation>
     </message>
     <message>
+      <source>What the plan adds is unknown, because it gives no numbers of people.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Where very vulnerable buildings may be allowed inside a focus area, the building rules of Bbl 4.90 to 4.95 are mandatory. For other buildings the municipality may waive them (Bkl 5.14). In both cases it must weigh the chance of ten or more deaths (Bkl 5.15). The verdicts guide a planner; they are no ruling.</source>
       <translation>Waar binnen een aandachtsgebied zeer kwetsbare gebouwen toegelaten kunnen zijn, is een brandvoorschriftengebied verplicht, met de bouwvoorschriften van Bbl 4.90 tot en met 4.95. Voor andere gebouwen mag de gemeente daarvan afzien (Bkl 5.14). In beide gevallen moet zij de kans op tien of meer doden afwegen (Bkl 5.15). De oordelen zijn een hulpmiddel, geen besluit.</translation>
     </message>
     <message>
-      <source>Whether ten or more deaths are possible is unknown, because the data is incomplete.</source>
-      <translation>Of tien of meer doden mogelijk zijn, is onbekend, omdat de gegevens onvolledig zijn.</translation>
+      <source>Whether ten or more deaths are possible is unknown, because the data is incomplete. These figures count only what is known.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Whether there are buildings in the zones is unknown: none was found, but the data is incomplete.</source>
@@ -2416,12 +2704,48 @@
       <translation>Ruiten kunnen breken</translation>
     </message>
     <message>
+      <source>With a plan and its numbers of dwellings and people, you get the deaths before and after. With an area, only the places from which a fire can reach it are examined.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With an area, only what can affect it is shown. Buildings give the maps their context, and are counted for any fire that the exposed buildings leave out. Units give the addresses.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With buildings, such as the BAG's panden, you also get each building that a zone touches, with its occupants and their chance of death. Add the verblijfsobjecten for a better count. The deaths are those from fires that start in the building; the bounding estimate lets everyone die who is in the flame or under 35 kW/m² or more.</source>
       <translation>Met gebouwen, zoals de panden van de BAG, krijgt u ook elk gebouw dat een zone raakt, met de aanwezigen en hun overlijdenskans. Voeg de verblijfsobjecten toe voor een betere telling. De doden zijn die door branden die in het gebouw ontstaan; in de bovenschatting overlijdt iedereen in de vlammen of bij 35 kW/m² of meer.</translation>
     </message>
     <message>
       <source>With the fires, an area is marked as forbidden if it allows vulnerable buildings in a pipeline's restricted strip. An area near a source that could not be computed gets no verdict unless it is inside.</source>
       <translation>Met de branden erbij wordt een vlak als verboden gemarkeerd als het kwetsbare gebouwen toelaat in het belemmeringengebied van een buisleiding. Een vlak bij een bron die niet berekend kon worden, krijgt alleen een oordeel als het binnen een zone ligt.</translation>
+    </message>
+    <message>
+      <source>With the plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the plan that is at least {toll}, and among the plan's own people at least {added}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the plan that is {toll}. Among the plan's own people, one fire would cause {added}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the plan, at least: {toll}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the plan, bounding estimate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the plan, lower figure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the plan: {toll}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Without the official distance, the land that it seems to free is overstated: in that comparison the dose gave 33% less than 10 kW/m² did, but only 6% less than the official distance.</source>
@@ -2432,8 +2756,16 @@
       <translation>Ongunstigste brand</translation>
     </message>
     <message>
-      <source>Writes one self-contained page and a PDF: the conclusion, a map, the distances, charts, the buildings and occupants, the zoning verdicts, and the inputs and assumptions.</source>
-      <translation>Schrijft één zelfstandige webpagina en een pdf: de conclusie, een kaart, de afstanden, grafieken, de gebouwen en aanwezigen, de oordelen over het plan, en de invoer en aannames.</translation>
+      <source>Worst place</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Writes one self-contained page, a PDF and an ODT: the conclusion, maps, the distances, charts, the buildings and occupants, the zoning verdicts, and the inputs and assumptions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Your own table needs the columns flux_kw_m2 and time_to_ignition_s, and may have a column class. The bundled classes are Wood, Proc. wood, Plastic, Cloth, Paint and Asphalt.</source>
@@ -2486,6 +2818,10 @@
     <message>
       <source>en</source>
       <translation>nl</translation>
+    </message>
+    <message>
+      <source>fires that were computed earlier keep their own wind.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>from {minimum} to {maximum}</source>
@@ -2548,12 +2884,28 @@
       <translation>daarvoor is de gasconcentratie nodig.</translation>
     </message>
     <message>
+      <source>it needs the plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it needs {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>it would replace the .prj of {other}. Choose another name.</source>
       <translation>het zou de .prj van {other} vervangen. Kies een andere naam.</translation>
     </message>
     <message>
+      <source>its name must end in .gpkg.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>later steps could not read these fires back from this format. Save to a GeoPackage.</source>
       <translation>volgende stappen kunnen deze branden niet uit dit formaat teruglezen. Sla op als GeoPackage.</translation>
+    </message>
+    <message>
+      <source>latitude {latitude}, longitude {longitude}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>layer '{layer}' is being edited. Stop editing, or choose another name.</source>
@@ -2562,6 +2914,10 @@
     <message>
       <source>no zone</source>
       <translation>geen zone</translation>
+    </message>
+    <message>
+      <source>nowhere</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>old versions</source>
@@ -2576,8 +2932,20 @@
       <translation>dat zou de invoer {name} overschrijven. Kies een andere naam.</translation>
     </message>
     <message>
+      <source>the dose zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the earlier files are kept in {folder}.</source>
       <translation>de eerdere bestanden zijn bewaard in {folder}.</translation>
+    </message>
+    <message>
+      <source>the flux zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the official zone</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>the scenarios with closed doors</source>
@@ -2606,6 +2974,34 @@
     <message>
       <source>without a usable place</source>
       <translation>zonder bruikbare plaats</translation>
+    </message>
+    <message>
+      <source>{count:Plan area|Plan areas} {features} {count:lies|lie} in a computed flux zone, but {count:counts|count} as outside because an official zone is taken to replace it. Check that it belongs to the same source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:This plan area overlaps|These plan areas overlap} a pipeline's restricted strip: {features}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} exposed {count:building is|buildings are} very vulnerable.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} must be assessed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} {count:falls|fall} under mandatory building rules.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} {count:overlaps|overlap} a pipeline's restricted strip.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{distance} (official)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{file} cannot be opened: {cause}</source>
@@ -2792,6 +3188,10 @@
       <translation>{name}: het opgegeven getal geldt voor elk object, hoewel de laag het veld '{field}' heeft. Kies dat veld om alleen de gaten te vullen.</translation>
     </message>
     <message>
+      <source>{one} and {other}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{other} has the same name as {file}, so they share one style and one list of findings. Choose another name to keep them apart.</source>
       <translation>{other} heeft dezelfde naam als {file}, zodat ze één stijl en één lijst met bevindingen delen. Kies een andere naam om ze gescheiden te houden.</translation>
     </message>
@@ -2800,12 +3200,20 @@
       <translation>{percentile}% of meer van de metingen ontstak bij of onder de kritische warmtestraling. Verlaag die, of verhoog het percentiel.</translation>
     </message>
     <message>
-      <source>{problem}: {count} (features {features}).</source>
-      <translation>{problem}: {count} (objecten {features}).</translation>
+      <source>{problem}: {count} ({count:feature|features} {features}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{source}: the deaths against the place of the rupture, at the worse time of day.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{substance} is a liquid at air pressure, and this fire needs a gas or a liquefied gas. Compute a pool fire instead.</source>
       <translation>{substance} is bij luchtdruk een vloeistof, en deze brand vraagt een gas of een vloeibaar gemaakt gas. Bereken in plaats daarvan een plasbrand.</translation>
+    </message>
+    <message>
+      <source>{thousands}{rest}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{verdict}: {count} (by the dose: {dose}).</source>
@@ -2814,6 +3222,10 @@
     <message>
       <source>{whole}.{fraction}</source>
       <translation>{whole},{fraction}</translation>
+    </message>
+    <message>
+      <source>{year}-{month}-{day}</source>
+      <translation type="unfinished" />
     </message>
   </context>
 </TS>

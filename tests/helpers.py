@@ -144,7 +144,9 @@ def run(name, log=None, **parameters):
     """Outputs that are not given go to temporary layers."""
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"firefocus:{name}")
     outputs = {
-        each.name(): "TEMPORARY_OUTPUT" for each in algorithm.destinationParameterDefinitions() if each.name() != "PDF"
+        each.name(): "TEMPORARY_OUTPUT"
+        for each in algorithm.destinationParameterDefinitions()
+        if each.name() not in ("PDF", "ODT")
     }
     parameters = {
         **outputs,

@@ -17,6 +17,7 @@ from fire_focus_plugin.jobs.parameters import (
     Flag,
     LayerInput,
     LayersInput,
+    MapInput,
     Number,
     Parameter,
     TableFile,
@@ -38,7 +39,7 @@ def blocks() -> dict[str, str]:
         f"### Occupant options of `exposure` and `hotspots`\n\n{_parameters(OCCUPANT_PARAMETERS, JOBS['exposure'])}",
     ]
     for job in JOBS.values():
-        shared = common if job in fire_jobs else OCCUPANT_PARAMETERS
+        shared = common if job in fire_jobs else OCCUPANT_PARAMETERS if job.id in ("exposure", "hotspots") else ()
         own = [each for each in job.parameters if each not in shared]
         outputs = ", ".join(f"`{output.name}` ({output.label})" for output in job.outputs)
         sections.append(f"### `{job.id}`: {job.title}\n\n{_parameters(own, job)}\n\nOutputs: {outputs}.")
@@ -64,7 +65,12 @@ def _values(parameter: Parameter[Any]) -> str:
     if isinstance(parameter, (LayerInput, LayersInput)):
         kinds = " or ".join(("points", "lines", "polygons")[dimension] for dimension in parameter.dimensions) or "table"
         return f"layers of {kinds}" if isinstance(parameter, LayersInput) else kinds
-    return {Flag: "true or false", TableFile: "CSV, xlsx or ods file", Column: "field"}.get(type(parameter), "text")
+    return {
+        Flag: "true or false",
+        MapInput: "any layer; in QGIS only",
+        TableFile: "CSV, xlsx or ods file",
+        Column: "field",
+    }.get(type(parameter), "text")
 
 
 def _default(parameter: Parameter[Any]) -> str:

@@ -5,6 +5,7 @@ from importlib import import_module
 from ..jobs.job import Job
 
 _MODULES = (
+    "assess",
     "fires.pipeline",
     "fires.warehouse",
     "fires.poolfire",

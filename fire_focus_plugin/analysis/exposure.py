@@ -46,6 +46,14 @@ class Reach:
         exposed = [found.footprint[found.distance_m <= group.reach_m] for group, found in zip(groups, nearest)]
         return cls(groups, nearest, surveyed, np.unique(np.concatenate(exposed)))
 
+    def by(self, groups: Sequence[FireGroup], index: FootprintIndex, progress: Progress) -> Reach:
+        """The same buildings, against fires that reach at least those."""
+        nearest = []
+        for found in Reach.of(groups, index, progress).nearest:
+            kept = np.isin(found.footprint, self.surveyed)
+            nearest.append(Nearest(*(values[kept] for values in vars(found).values())))
+        return Reach(groups, nearest, self.surveyed, self.exposed)
+
 
 def assess_buildings(
     reach: Reach, footprints: Shapes, population: Population, fire_ids: Sequence[str], progress: Progress

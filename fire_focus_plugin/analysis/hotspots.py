@@ -14,29 +14,53 @@ from ..engine.occupants import Ignition
 from ..engine.outdoors import PeopleOutdoors
 from ..geometry.coverage import Coverage
 from ..geometry.distance import FootprintIndex, Sources, group_starts, to_points_m
-from ..geometry.routes import places_along
+from ..geometry.routes import Places, places_along
 from ..geometry.shapes import Shapes
 from ..geometry.wkb import LINE, POINT, SHELL
 from ..inputs.layer import Progress
-from ..population.census import Population
-from .fires import FireGroup
+from .fires import FireGroup, Fires
 
 MANY_DEATHS = 10  # Bkl article 5.15
 ESTIMATES = ("dead_day", "dead_night", "max_day", "max_night")
 OUTDOORS = ("out_day", "out_night")
+WITH_PLAN = {
+    "dead_day": "plan_day",
+    "dead_night": "plan_night",
+    "max_day": "pmax_day",
+    "max_night": "pmax_night",
+    "out_day": "pout_day",
+    "out_night": "pout_night",
+    "unknown": "unknown_with_plan",
+}
 
 _ON_THE_LINE_M = 0.001
 _PLACES_PER_BLOCK = 500
 
 
 @dataclass(frozen=True, eq=False)
-class Town:
-    """The surveyed buildings and their occupants, some of whom are outdoors."""
+class Occupied:
+    """Footprints and who is in them; NaN where that is unknown."""
 
-    index: FootprintIndex
-    population: Population
-    coverage: Coverage
-    outdoors: PeopleOutdoors
+    footprints: Shapes
+    day: Floats
+    night: Floats
+    is_office: Mask
+    undercounted: Mask
+
+    def beside(self, other: Occupied) -> Occupied:
+        names = ("day", "night", "is_office", "undercounted")
+        joined = {name: np.concatenate([getattr(self, name), getattr(other, name)]) for name in names}
+        return Occupied(Shapes.join([self.footprints, other.footprints]), **joined)
+
+
+class Town:
+    """The surveyed buildings and those of a plan. Some of their occupants are outdoors."""
+
+    def __init__(self, built: Occupied, planned: Occupied | None, coverage: Coverage, outdoors: PeopleOutdoors) -> None:
+        self.population = built.beside(planned) if planned else built
+        self.index = FootprintIndex(self.population.footprints)
+        self.coverage, self.outdoors = coverage, outdoors
+        self._first_planned = len(built.day) if planned else None
 
     def around_points(self, group: FireGroup, xy: Floats, progress: Progress) -> dict[str, Any]:
         footprints, reach_m, blocks = self.index.footprints, max(group.deadly_within_m, 0), []
@@ -60,13 +84,20 @@ class Town:
         """Sums per fire over pairs of a fire and a building, each in the wind that is worst for it."""
         by_wind = []
         for harm in group.harms:
-            totals = {}
+            totals: dict[str, Floats] = {}
             for reach_m, per_pair in ((harm.reach_m, self._indoors), (harm.outdoor_reach_m, self._outdoors)):
                 near = np.flatnonzero(distance_m <= reach_m)
                 for name, values in per_pair(harm, building[near], distance_m[near]).items():
-                    totals[name] = np.bincount(fire[near], np.nan_to_num(values), fires).astype(float)
+                    totals |= self._sums(name, fire[near], building[near], np.nan_to_num(values), fires)
             by_wind.append(totals)
         return {name: np.max([totals[name] for totals in by_wind], axis=0) for name in by_wind[0]}
+
+    def _sums(self, name: str, fire: Indices, building: Indices, values: Floats, fires: int) -> dict[str, Floats]:
+        every = np.bincount(fire, values, fires).astype(float)
+        if self._first_planned is None:
+            return {name: every}
+        today = np.bincount(fire, values * (building < self._first_planned), fires).astype(float)
+        return {name: today, **({WITH_PLAN[name]: every} if name in WITH_PLAN else {})}
 
     def _indoors(self, harm: Harm, building: Indices, distance_m: Floats) -> dict[str, Any]:
         outcome = harm.outcome(distance_m, self.population.is_office[building])
@@ -90,10 +121,17 @@ class Town:
         }
 
 
-def find_hotspots(groups: Sequence[FireGroup], town: Town, step_m: float, progress: Progress) -> dict[str, Any]:
-    """The sums at each location, with `xy` and `fire`, the row of each location's fire."""
+def rupture_places(fires: Fires, step_m: float, progress: Progress) -> Places:
+    by_scenario = (fires.shapes.take(rows) for rows in fires.rows_by_scenario().values())
+    return places_along([each.keep_paths(each.path_kinds == LINE) for each in by_scenario], step_m, progress)
+
+
+def find_hotspots(groups: Sequence[FireGroup], town: Town, places: Places, progress: Progress) -> dict[str, Any]:
+    """The sums at each location, with `xy` and `fire`, the row of each location's fire. Empty if there is none.
+
+    Places that lie on none of the fires are left out.
+    """
     lines = [group.shapes.keep_paths(group.shapes.path_kinds == LINE) for group in groups]
-    places = places_along(lines, step_m, progress.part(0, 0))
     place_index = FootprintIndex(Shapes.from_points(places.xy))
 
     on_lines, elsewhere = [], []
@@ -101,8 +139,9 @@ def find_hotspots(groups: Sequence[FireGroup], town: Town, step_m: float, progre
         part = progress.part(done / len(groups), (done + 1) / len(groups))
         if len(its_lines.xy):
             found = Sources(its_lines).nearest(place_index, _ON_THE_LINE_M, part.part(0, 0))
-            totals = town.around_points(group, places.xy[found.footprint], part)
-            on_lines.append({**totals, "place": found.footprint, "fire": group.rows[found.source]})
+            if len(found.footprint):
+                totals = town.around_points(group, places.xy[found.footprint], part)
+                on_lines.append({**totals, "place": found.footprint, "fire": group.rows[found.source]})
         points = group.shapes.keep_paths(group.shapes.path_kinds == POINT)
         if len(points.xy):
             totals = town.around_points(group, points.xy, part)
@@ -123,13 +162,14 @@ def find_hotspots(groups: Sequence[FireGroup], town: Town, step_m: float, progre
         worst = {name: values[order[starts]] for name, values in every.items()}
         worst |= {
             name: np.maximum.reduceat(every[name][order], starts)
-            for name in (*ESTIMATES, *OUTDOORS, "unknown", "past_data")
+            for name in (*WITH_PLAN, *WITH_PLAN.values(), "past_data")
+            if name in every
         }
         place = worst.pop("place")
         spots.insert(
             0, {**worst, "xy": places.xy[place], "route": places.route[place], "chain_m": places.chain_m[place]}
         )
-    return _stacked(spots)
+    return _stacked(spots) if spots else {}
 
 
 def _stacked(blocks: Sequence[dict[str, Any]]) -> dict[str, Any]:
@@ -139,9 +179,22 @@ def _stacked(blocks: Sequence[dict[str, Any]]) -> dict[str, Any]:
 def with_verdict(spots: dict[str, Any], doubted: Mask) -> dict[str, Any]:
     """On incomplete data a sum is a lower bound, and cannot rule out ten. With unknown occupants it is not zero."""
     unknown = spots["unknown"] > 0
-    toll = toll_of(spots, unknown | spots["past_data"] | doubted)
     estimates = {name: np.where(unknown & (spots[name] == 0), np.nan, spots[name]) for name in (*ESTIMATES, *OUTDOORS)}
+    sums = spots
+    if "plan_day" in spots:
+        sums = with_plan(spots)
+        in_plan, unknown = spots["unknown_with_plan"] > spots["unknown"], spots["unknown_with_plan"] > 0
+        for name in (*ESTIMATES, *OUTDOORS):
+            # Nor does a plan add nobody because it gives no number.
+            hides = (unknown & (sums[name] == 0)) | (in_plan & (sums[name] == spots[name]))
+            estimates[WITH_PLAN[name]] = np.where(hides, np.nan, sums[name])
+    toll = toll_of(sums, unknown | spots["past_data"] | doubted)
     return {**spots, **estimates, "toll": toll.tolist(), "ten_plus": np.where(toll == "unknown", np.nan, toll != "no")}
+
+
+def with_plan(spots: Any) -> dict[str, Floats]:
+    """The sums once the plan is built, under the names of today's. Where the plan's people are unknown, today's."""
+    return {name: np.fmax(spots[WITH_PLAN[name]], spots[name]) for name in (*ESTIMATES, *OUTDOORS)}
 
 
 def toll_of(sums: Mapping[str, Floats], incomplete: Mask) -> np.ndarray:
@@ -162,3 +215,9 @@ def likely_deaths(sums: Any) -> tuple[Floats, Floats]:
         for indoors, outdoors in ((sums[f"dead_{time}"], sums[f"out_{time}"]) for time in ("day", "night"))
     )
     return by_day, at_night
+
+
+def toll_range(sums: Any) -> tuple[Floats, Floats]:
+    """The lower and the upper estimate at each place, each at the worse time of day."""
+    lower = np.fmax(*likely_deaths(sums))
+    return lower, np.fmax(lower, np.fmax(sums["max_day"], sums["max_night"]))

@@ -14,6 +14,11 @@ class Heading:
 
 
 @dataclass(frozen=True)
+class TitleBlock:
+    items: Sequence[tuple[str, str]]  # a label and its text
+
+
+@dataclass(frozen=True)
 class Paragraph:
     text: str
 
@@ -44,7 +49,7 @@ class Figure:
     caption: str
 
 
-Block = Union[Heading, Paragraph, Bullets, Notice, Grid, Figure]
+Block = Union[Heading, TitleBlock, Paragraph, Bullets, Notice, Grid, Figure]
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from html import escape
 
 from ..engine.language import tr
-from .blocks import Block, Bullets, Document, Figure, Grid, Heading, Notice, Paragraph
+from .blocks import Block, Bullets, Document, Figure, Grid, Heading, Notice, Paragraph, TitleBlock
 
 SHARED_CSS = """
 h1 { font-size: 24px; color: #00466e; margin: 0 }
@@ -18,7 +18,7 @@ li { margin-bottom: 4px }
 table { border-collapse: collapse }
 th, td { padding: 3px 6px; border-bottom: 1px solid #cccccc; font-size: 11px; vertical-align: top }
 th { background-color: #e4f0f7; vertical-align: bottom }
-td.notice { background-color: #fdf6dc; border-bottom: 0; padding: 5px 10px; font-size: 12px }
+td.notice { background-color: #fdf6dc; border-bottom: 0; padding: 3px 8px; font-size: 11px }
 .caption { font-size: 11px; color: #555555 }
 """
 _PAGE_CSS = """
@@ -46,8 +46,8 @@ def page(document: Document) -> str:
 def block_html(block: Block) -> str:
     if isinstance(block, Heading):
         return f"<h{block.level}>{_text(block.text)}</h{block.level}>"
-    if isinstance(block, Paragraph):
-        return f"<p>{_text(block.text)}</p>"
+    if isinstance(block, (Paragraph, TitleBlock)):
+        return _paragraph(block)
     if isinstance(block, Bullets):
         return "<ul>" + "".join(f"<li>{_text(item)}</li>" for item in block.items) + "</ul>"
     if isinstance(block, Notice):
@@ -61,6 +61,13 @@ def block_html(block: Block) -> str:
             *([_row(block, block.total, "td", bold=True)] if block.total else []),
         ]
     )
+
+
+def _paragraph(block: Paragraph | TitleBlock) -> str:
+    if isinstance(block, Paragraph):
+        return f"<p>{_text(block.text)}</p>"
+    items = (f"<b>{_text(label)}:</b> {_text(text)}" for label, text in block.items)
+    return f'<p class="caption">{" &#183; ".join(items)}</p>'
 
 
 def caption_html(figure: Figure) -> str:

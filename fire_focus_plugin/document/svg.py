@@ -30,7 +30,8 @@ class Pen:
     def draw(self, paths: Iterable[Floats]) -> str:
         if self.dot_radius:
             dots = "".join(f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{self.dot_radius}"/>' for xy in paths for x, y in xy)
-            return f'<g fill="{self.colour}" fill-opacity="{self.fill_opacity or 1}">{dots}</g>'
+            edge = f' stroke="{self.outline}" stroke-width="0.6"' if self.outline else ""
+            return f'<g fill="{self.colour}" fill-opacity="{self.fill_opacity or 1}"{edge}>{dots}</g>'
         data = "".join("M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in xy.tolist()) for xy in paths if len(xy))
         fill = f'fill="{self.colour}" fill-opacity="{self.fill_opacity}"' if self.fill_opacity else 'fill="none"'
         return (
@@ -41,7 +42,8 @@ class Pen:
 
 def picture(height: float, elements: Iterable[str]) -> str:
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height:.0f}" role="img" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" '
+        f'viewBox="0 0 {WIDTH} {height:.0f}" role="img" '
         f'font-family="Arial" font-size="11">{"".join(elements)}</svg>'
     )
 

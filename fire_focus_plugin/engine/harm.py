@@ -60,6 +60,11 @@ class Harm:
         """No building beyond this comes to harm; minus infinity if none does anywhere."""
         return float(max(*self._exterior_m, *self._interior_m, self._engulfed_m, self._lethal_m))
 
+    @property
+    def homes_ignite_within_m(self) -> float:
+        """Minus infinity if they ignite nowhere."""
+        return float(max(self._exterior_m[0], self._interior_m[0], self._engulfed_m))
+
     @cached_property
     def outdoor_reach_m(self) -> float:
         """Beyond this, deaths outdoors are not counted."""

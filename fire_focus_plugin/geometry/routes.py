@@ -6,9 +6,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
+from scipy.spatial import cKDTree
 from shapely.ops import linemerge
 
-from ..engine.arrays import Floats, Indices
+from ..engine.arrays import Floats, Indices, Mask
 from ..engine.errors import InputError
 from ..engine.language import format_number, tr
 from ..inputs.layer import Progress
@@ -16,6 +19,7 @@ from ..inputs.limits import MAX_RUPTURE_LOCATIONS
 from .shapes import Shapes
 from .wkb import LINE
 
+_SAME_END_M = 1.0
 _STEP_SLACK = 0.01  # of a step, so that a length that is a hair over a multiple gets no extra place
 
 
@@ -64,6 +68,18 @@ def places_along(lines_by_scenario: Sequence[Shapes], step_m: float, progress: P
     # Routes meet at branches, and a ring meets itself.
     distinct = np.sort(np.unique(position.round(3), return_index=True)[1])
     return Places(np.column_stack([position.real, position.imag])[distinct], route_number[distinct], chain_m[distinct])
+
+
+def joined_to(shapes: Shapes, chosen: Mask) -> Mask:
+    """The chosen shapes, and the lines that join them end to end, also by way of others."""
+    paths = np.flatnonzero(shapes.path_kinds == LINE)
+    if not len(paths):
+        return chosen
+    ends = shapes.xy[np.concatenate([shapes.path_starts[paths], shapes.path_starts[paths + 1] - 1])]
+    owner = np.tile(shapes.shape_of_path[paths], 2)
+    one, other = owner[cKDTree(ends).query_pairs(_SAME_END_M, output_type="ndarray")].T
+    route = connected_components(coo_matrix((np.ones(len(one)), (one, other)), shape=(len(shapes),) * 2))[1]
+    return np.isin(route, route[chosen])
 
 
 def _merged(lines: Shapes) -> list[np.ndarray]:

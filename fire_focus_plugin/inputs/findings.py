@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass
 from enum import Enum
 from typing import Protocol
 
-from ..engine.language import tr
+from ..engine.language import filled, tr
 from .values import NAMES_IN_MESSAGE, listed
 
 LonLat = tuple[float, float]
 
 _ONLY_TEXT = "{text}"
-_PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
 class Severity(Enum):
@@ -54,9 +52,7 @@ class Phrase:
         return hash((self.template, *self.values.items()))
 
     def filled(self, others: Mapping[str, object]) -> str:
-        # Not str.format: a stored template comes from a file.
-        values = {**others, **self.values}
-        return _PLACEHOLDER.sub(lambda match: str(values.get(match[1], match[0])), tr(self.template))
+        return filled(tr(self.template), {**others, **self.values})
 
 
 def verbatim(text: str) -> Phrase:

@@ -13,6 +13,7 @@ from ..engine.errors import InputError
 from ..engine.language import tr, translatable
 from ..engine.quantity import not_one_of
 from ..engine.scenario import Assessor
+from ..geometry.area import Area
 from ..geometry.frame import Projector
 from ..inputs.findings import Finding, Findings, Phrase, Severity
 from ..inputs.layer import Feedback, Layer, Progress, file_opening
@@ -20,14 +21,15 @@ from ..inputs.record import FireMark, Record
 from ..inputs.registers.downloads import check_download
 from ..inputs.units import read_quantity
 from ..inputs.values import as_text, find_column, is_blank, key, parse_flag, parse_number, quoted
-from .outputs import LayerOutput, Output, Table
+from .outputs import LayerOutput, Output, Package, Table
 from .parameters import Choice, Column, Flag, LayerInput, LayersInput, Number, Parameter, TableFile, Text
 
 T = TypeVar("T")
 
+ASSESSMENT_GROUP = translatable("Assessment")  # the toolbox sorts by name, so this must come first in every language
 FIRES_GROUP, PLANNING_GROUP, TOOLS_GROUP = translatable("Fires"), translatable("Planning"), translatable("Tools")
 
-Results = dict[str, Union[Table, Document, float]]  # by output name
+Results = dict[str, Union[Table, Package, Document, float]]  # by output name
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,26 +67,50 @@ class Run:
         self.assessor: Assessor = within.assessor if within else Assessor()
         self._done: dict[object, tuple[Any, list[Finding]]] = within._done if within else {}
         self.fire_marks: list[FireMark] = []  # the fires that the results stem from
+        self.area: Area | None = within.area if within else None  # only what can affect it counts
+        self._within = within
         self._values: dict[str, Any] = {}
         for parameter in job.parameters:
             self._values[parameter.name] = self._checked(parameter, given.get(parameter.name))
+
+    @property
+    def outermost(self) -> Run:
+        return self._within.outermost if self._within else self
+
+    @property
+    def values(self) -> Mapping[str, Any]:
+        """By parameter name, to hand on to a step."""
+        return self._values
+
+    @property
+    def layers(self) -> list[tuple[LayerInput | LayersInput, Layer]]:
+        return [
+            (parameter, layer)
+            for parameter in self.job.parameters
+            if isinstance(parameter, (LayerInput, LayersInput)) and (given := self._values[parameter.name])
+            for layer in (given if isinstance(given, list) else [given])
+        ]
 
     @property
     def feedback(self) -> Feedback:
         return self.progress.feedback
 
     def results(self) -> Results:
-        """Compute the job. Each layer gets the findings that concern it, unless a step has given it those."""
+        """Compute the job."""
         self._review_layers()
         results = self.job.compute(self)
         for output in self.job.outputs:
             table = results.get(output.name)
-            if isinstance(table, Table) and isinstance(output, LayerOutput) and table.record.rows is None:
-                kept = (
-                    each for each in self.findings if each.topic in output.topics and each.severity != Severity.NOTE
-                )
-                results[output.name] = replace(table, record=Record(tuple(kept), tuple(self.fire_marks), len(table)))
+            if isinstance(table, Table) and isinstance(output, LayerOutput):
+                results[output.name] = self.recorded(output, table)
         return results
+
+    def recorded(self, output: LayerOutput, table: Table) -> Table:
+        """With the findings so far that concern it, unless a step has given it those."""
+        if table.record.rows is not None:
+            return table
+        kept = (each for each in self.findings if each.topic in output.topics and each.severity != Severity.NOTE)
+        return replace(table, record=Record(tuple(kept), tuple(self.fire_marks), len(table)))
 
     def once(self, key: tuple[object, ...], compute: Callable[[], T]) -> T:
         """For costly work that several steps of one run need. Each of them gets its findings."""
@@ -135,12 +161,10 @@ class Run:
         return record
 
     def _review_layers(self) -> None:
-        for parameter in self.job.parameters:
-            if isinstance(parameter, (LayerInput, LayersInput)):
-                given, findings = self._values[parameter.name], self.findings.on(parameter.topic)
-                for layer in given if isinstance(given, list) else filter(None, [given]):
-                    file_opening(findings, layer)
-                    check_download(layer, findings)
+        for parameter, layer in self.layers:
+            findings = self.findings.on(parameter.topic)
+            file_opening(findings, layer)
+            check_download(layer, findings)
 
     def _checked(self, parameter: Parameter[Any], value: Any) -> Any:
         if value is None or (isinstance(value, (str, list)) and not value):
@@ -164,7 +188,7 @@ def blamed(parameter: Parameter[Any]) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise InputError(f"{parameter.name}: {error}") from None
+        raise InputError(f"{describe(parameter)}: {error}") from None
 
 
 def checked_value(parameter: Parameter[Any], value: Any) -> Any:

@@ -24,7 +24,8 @@ class Field:
     kind: type  # str, float, int or bool
     label: str
     codes: Mapping[str, str] | None = field(default=None, compare=False)  # labels by stored code
-    decimals: int | None = None
+    decimals: int | None = None  # as stored
+    shown_decimals: int | None = None  # in the attribute table
 
 
 @dataclass(frozen=True)
@@ -34,10 +35,13 @@ class Symbol:
     opacity: float = 1.0
     dashed: bool = False
     size_mm: float = 2.0
+    outline_mm: float = 0.06
 
     @property
     def outline(self) -> str:
-        """The colour, a third darker."""
+        """The colour, a third darker if the fill could hide it."""
+        if self.opacity < 1 / 2:
+            return self.colour
         return "#" + bytes(channel * 2 // 3 for channel in bytes.fromhex(self.colour[1:])).hex()
 
 
@@ -47,7 +51,6 @@ class Style:
 
     expression: str
     symbols: Mapping[str, Symbol]
-    tints: bool = False  # colours what lies beneath without veiling it, whatever the order of the layers
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,8 +69,15 @@ class LayerOutput(Output):
 
 
 @dataclass(frozen=True, eq=False)
+class PackageOutput(Output):
+    """One GeoPackage with several layers."""
+
+    layers: tuple[LayerOutput, ...]
+
+
+@dataclass(frozen=True, eq=False)
 class DocumentOutput(Output):
-    extension: str  # html or pdf
+    extension: str  # html, pdf or odt
     optional: bool = False
 
 
@@ -121,6 +131,17 @@ class Table:
         numbers = np.array(self.columns[of.name][rows], dtype=float)
         numbers[np.isinf(numbers)] = np.nan
         return numbers if of.decimals is None else numbers.round(of.decimals)
+
+
+@dataclass(frozen=True, eq=False)
+class Package:
+    title: str
+    tables: Mapping[LayerOutput, Table]
+
+
+def layers_of(outputs: Sequence[Output]) -> list[LayerOutput]:
+    every = (each for output in outputs for each in (output.layers if isinstance(output, PackageOutput) else [output]))
+    return [each for each in every if isinstance(each, LayerOutput)]
 
 
 def input_field_names(columns: Sequence[str], ours: Sequence[Field]) -> list[str]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Generic, Optional, TypeVar
 
+from ..document.maps import Backdrop
 from ..engine.language import tr
 from ..engine.quantity import Quantity
 from ..inputs.findings import Topic
@@ -103,21 +104,29 @@ class LayersInput(Parameter[list[Layer]]):
 
 
 @dataclass(frozen=True, eq=False)
+class MapInput(Parameter[Optional[Backdrop]]):
+    """Any layer that QGIS can draw."""
+
+
+@dataclass(frozen=True, eq=False)
 class Column(Parameter[Optional[str]]):
     """A field of one of the input layers."""
 
     layer: str = "INPUT"
     replaces: Parameter[object] | None = None
+    usual_names: tuple[str, ...] = ()  # a dialog suggests such a field
 
     @property
     def title(self) -> str:
         return tr("{name}, from a field", name=self.replaces.title) if self.replaces else tr(self.label)
 
 
-def with_fields(*parameters: Parameter[object], advanced: bool = True) -> tuple[Parameter[object], ...]:
+def with_fields(
+    *parameters: Parameter[object], advanced: bool = True, layer: str = "INPUT"
+) -> tuple[Parameter[object], ...]:
     """Each parameter, followed by NAME_FIELD, which takes its value from each feature instead."""
     return tuple(
         each
         for parameter in parameters
-        for each in (parameter, Column(f"{parameter.name}_FIELD", advanced=advanced, replaces=parameter))
+        for each in (parameter, Column(f"{parameter.name}_FIELD", advanced=advanced, layer=layer, replaces=parameter))
     )

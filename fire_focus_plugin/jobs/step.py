@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -23,9 +24,13 @@ class Step:
     summary: list[str]
 
 
+def step_of(within: Run, job: Job, given: Mapping[str, Any], progress: Progress) -> Run:
+    return Run(job, given, within.projector, progress, within.software, within)
+
+
 def run_step(within: Run, job: Job, given: Mapping[str, Any], progress: Progress) -> Step:
     """It gives what the job would give by itself. Steps share their scenarios, and their survey of the buildings."""
-    run = Run(job, given, within.projector, progress, within.software, within)
+    run = step_of(within, job, given, progress)
     results = run.results()
     within.findings.carry(run.findings)
     layers = {
@@ -39,9 +44,9 @@ def run_step(within: Run, job: Job, given: Mapping[str, Any], progress: Progress
 class ResultLayer:
     """A table as the layer that a shell would write. A later step can read it, but not pass its rows on."""
 
-    path = None
+    path: Path | None = None
     is_remote = False
-    extent = None
+    extent: Box | None = None
 
     def __init__(self, output: LayerOutput, table: Table) -> None:
         self.table, self.fields = table, {field.name: field for field in output.fields}

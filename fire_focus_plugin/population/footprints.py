@@ -108,7 +108,7 @@ def read_buildings(
         counts.update({tally.REPEATED: len(entries.owner)})
         phrase = Phrase(
             "Rows of layer '{layer}' that repeat a building's id, and count as that one building: {count} "
-            "(features {features}).",
+            "({count:feature|features} {features}).",
             layer=layer.name,
         )
         findings.assumed("repeated_id", phrase, entries.others.ids())
@@ -157,7 +157,9 @@ def _read_standing(
     if len(unplaced) == layer.count or 0 < lines == len(bag_ids):
         raise InputError(tr("Layer '{layer}' has no polygons or points, so it holds no buildings.", layer=layer.name))
     note_repairs(findings, layer, repaired)
-    phrase = Phrase("Buildings without usable geometry, which could not be assessed: {count} (features {features}).")
+    phrase = Phrase(
+        "Buildings without usable geometry, which could not be assessed: {count} ({count:feature|features} {features})."
+    )
     findings.incomplete("unplaced_buildings", phrase, unplaced)
     return layer.join(kept_features), Shapes.join(kept_shapes), bag_ids
 
@@ -170,7 +172,8 @@ def _doubt_nameless_copies(entries: Entries, shapes: Shapes, bag_ids: list[str |
     if len(rows):
         repeats[np.delete(rows, np.unique(shapes.bounds[rows].round(2), axis=0, return_index=True)[1])] = True
     phrase = Phrase(
-        "Buildings without an id that lie exactly on another, and count as well: {count} (features {features})."
+        "Buildings without an id that lie exactly on another, and count as well: {count} "
+        "({count:feature|features} {features})."
     )
     findings.assumed("coinciding", phrase, entries.ids(repeats))
 

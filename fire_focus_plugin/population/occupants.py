@@ -108,7 +108,8 @@ def _account_for(
         findings.incomplete(
             "homeless_units",
             Phrase(
-                "Units in a zone that lie in no standing building, and are not counted: {count} (features {features})."
+                "Units in a zone that lie in no standing building, and are not counted: {count} "
+                "({count:feature|features} {features})."
             ),
             [joined.homeless_ids[row] for row in np.flatnonzero(in_reach).tolist()],
             where and replace(where, reach_m=max(each.reach_m for each in surroundings)),
@@ -127,13 +128,13 @@ def _judge_sheds(census: Census, entries: Entries, as_shed: Mask, footprint_m2: 
         census.mark_unknown(np.flatnonzero(doubtful))
         phrase = Phrase(
             "Most buildings of the size of a house have no use and no unit, so the units seem incomplete or missing: "
-            "{count} (features {features})."
+            "{count} ({count:feature|features} {features})."
         )
         findings.incomplete("too_many_sheds", phrase, entries.ids(doubtful), MARKED)
     else:
         phrase = Phrase(
             "Buildings of the size of a house that have no use and no unit, and are taken to be empty: {count} "
-            "(features {features})."
+            "({count:feature|features} {features})."
         )
         findings.assumed("sheds", phrase, entries.ids(doubtful), warn=share > _ODD_SHED_SHARE)
 
@@ -149,7 +150,7 @@ def _file_gaps(
     findings: Findings,
 ) -> None:
     def each(problem: Phrase) -> Phrase:
-        return Phrase("{problem}: {count} (features {features}).", problem=problem)
+        return Phrase("{problem}: {count} ({count:feature|features} {features}).", problem=problem)
 
     counted = ~given & ~unknown
     gaps = {

@@ -85,7 +85,9 @@ def join_units(layer: Layer, buildings: Buildings, frame: Frame, findings: Findi
     located = np.isfinite(xy[unlinked]).all(axis=1)
     # Without a place, a unit that names another building is not here; one that names none could be anywhere.
     nowhere = [rows.feature_ids[row] for row in unlinked[~located].tolist() if not rows.links[row]]
-    phrase = Phrase("Units without a place or a building, which are not counted: {count} (features {features}).")
+    phrase = Phrase(
+        "Units without a place or a building, which are not counted: {count} ({count:feature|features} {features})."
+    )
     findings.incomplete("unplaced_units", phrase, nowhere)
     counts.update({tally.UNPLACED: len(nowhere), tally.OUT_OF_REACH: (~located).sum() - len(nowhere)})
 

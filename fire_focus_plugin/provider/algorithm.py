@@ -13,12 +13,13 @@ from ..engine.errors import CancelledError, InputError
 from ..engine.language import tr
 from ..inputs.layer import Progress
 from ..inputs.resources import RESOURCES
-from ..jobs.job import Job, Run
+from ..jobs.job import ASSESSMENT_GROUP, Job, Run
 from ..jobs.outputs import NumberOutput
 from ..jobs.versions import software
 from ..storage.destinations import InputFile
 from . import parameters as dialog
 from .projector import QgisProjector
+from .suggestions import suggest_inputs
 from .writing.data_sources import input_files, input_sources
 from .writing.loading import WrittenLayer, load_on_completion, refresh_loaded_layers
 from .writing.results import write_results
@@ -75,6 +76,8 @@ class JobAlgorithm(QgsProcessingAlgorithm):
                 self.addOutput(dialog.number_output(output))
             else:
                 self.addParameter(dialog.destination(output))
+        if self._job.group == ASSESSMENT_GROUP:
+            suggest_inputs(self, self._job)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """QGIS would refuse a number out of range too, but without saying what the range is."""

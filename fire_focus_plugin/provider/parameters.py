@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMapLayer,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
@@ -26,9 +27,10 @@ from qgis.core import (
 
 from ..engine.errors import InputError
 from ..engine.language import tr
-from ..jobs.job import Job, checked_value
-from ..jobs.outputs import DocumentOutput, LayerOutput, NumberOutput, Output
-from ..jobs.parameters import Choice, Column, Flag, LayerInput, LayersInput, Number, Parameter, TableFile
+from ..jobs.job import Job, blamed, checked_value
+from ..jobs.outputs import DocumentOutput, LayerOutput, NumberOutput, Output, PackageOutput
+from ..jobs.parameters import Choice, Column, Flag, LayerInput, LayersInput, MapInput, Number, Parameter, TableFile
+from .reading.backdrop import LayerBackdrop
 from .reading.opening import LayerOpener, file_of
 from .reading.qgis_layer import plain
 
@@ -56,6 +58,15 @@ class _LayersParameter(QgsProcessingParameterMultipleLayers):
 
 
 def definition(parameter: Parameter[Any]) -> QgsProcessingParameterDefinition:
+    made, flags = _of_its_kind(parameter), QgsProcessingParameterDefinition.Flag
+    if parameter.is_later:
+        made.setFlags(made.flags() | flags.FlagOptional)
+    if parameter.advanced:
+        made.setFlags(made.flags() | flags.FlagAdvanced)
+    return made
+
+
+def _of_its_kind(parameter: Parameter[Any]) -> QgsProcessingParameterDefinition:
     name, title, optional = parameter.name, parameter.title, not parameter.required
     if isinstance(parameter, Number):
         made = _number(parameter)
@@ -73,21 +84,23 @@ def definition(parameter: Parameter[Any]) -> QgsProcessingParameterDefinition:
         made = _LayerParameter(name, title, types, optional=optional)
     elif isinstance(parameter, LayersInput):
         made = _LayersParameter(name, title, _one_type(parameter.dimensions), optional=optional)
+    elif isinstance(parameter, MapInput):
+        made = QgsProcessingParameterMapLayer(name, title, optional=True)
     elif isinstance(parameter, Column):
         made = QgsProcessingParameterField(name, title, parentLayerParameterName=parameter.layer, optional=True)
     else:
         made = QgsProcessingParameterString(name, title, optional=True)
-    if parameter.is_later:
-        made.setFlags(made.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
-    if parameter.advanced:
-        made.setFlags(made.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
     return made
 
 
 def destination(output: Output) -> QgsProcessingParameterDefinition:
     if isinstance(output, DocumentOutput):
         kinds = f"{output.extension.upper()} (*.{output.extension})"
-        return QgsProcessingParameterFileDestination(output.name, tr(output.label), kinds, optional=output.optional)
+        return QgsProcessingParameterFileDestination(
+            output.name, tr(output.label), kinds, optional=output.optional, createByDefault=output.extension != "odt"
+        )
+    if isinstance(output, PackageOutput):
+        return QgsProcessingParameterFileDestination(output.name, tr(output.label), "GeoPackage (*.gpkg)")
     optional = isinstance(output, LayerOutput) and output.optional
     return QgsProcessingParameterFeatureSink(output.name, tr(output.label), optional=optional)
 
@@ -120,16 +133,17 @@ def read_values(
             values[name] = opener.one(parameter, raw)
         elif isinstance(parameter, LayersInput):
             values[name] = opener.several(parameter, raw)
+        elif isinstance(parameter, MapInput):
+            with blamed(parameter):
+                values[name] = LayerBackdrop(algorithm.parameterAsLayer(parameters, name, context), context)
         elif isinstance(parameter, Number):
             values[name] = plain(raw.value(context.expressionContext())[0]) if isinstance(raw, QgsProperty) else raw
         elif isinstance(parameter, Choice) and isinstance(raw, QgsProperty):
             values[name] = algorithm.parameterAsEnum(parameters, name, context)
         else:
             values[name] = algorithm.parameterAsString(parameters, name, context)
-    for parameter in job.parameters:
-        if isinstance(parameter, LayerInput) and parameter.name not in values and (layer := opener.beside(parameter)):
-            values[parameter.name] = layer
-    return values
+    lacking = (each for each in job.parameters if isinstance(each, LayerInput) and each.name not in values)
+    return values | {each.name: layer for each in lacking if (layer := opener.beside(each))}
 
 
 def _number(parameter: Number) -> QgsProcessingParameterNumber:

@@ -16,7 +16,7 @@ from .. import __version__
 from ..algorithms import JOBS
 from ..engine.errors import InputError
 from ..jobs.job import Job
-from ..jobs.outputs import LayerOutput, NumberOutput
+from ..jobs.outputs import DocumentOutput, NumberOutput, layers_of
 from ..jobs.parameters import Column, Flag, LayerInput, LayersInput, Parameter, TableFile
 from .functions import CRS_HELP, explain, leading_parameter, run_job
 from .result import checked_destination, input_files
@@ -33,9 +33,11 @@ def run_command(argv: Sequence[str]) -> int:
     try:
         if output:
             checked_destination(output, input_files(job, arguments), is_page=not _makes_layers(job))
+        if report := arguments.get("report"):
+            checked_destination(report, input_files(job, arguments), is_page=True)
         result = run_job(job, arguments, _Terminal(quiet=arguments["quiet"]))
         if output:
-            result.to_file(output)
+            result.to_file(output, report)
     except InputError as error:
         _say(f"fire-focus: error: {' '.join(str(error).split())}")
         return 1
@@ -72,6 +74,8 @@ def _parser() -> argparse.ArgumentParser:
             required=not any(isinstance(each, NumberOutput) for each in job.outputs),
             help="the GeoPackage to write" if _makes_layers(job) else "the HTML page to write",
         )
+        if _makes_layers(job) and any(isinstance(each, DocumentOutput) for each in job.outputs):
+            command.add_argument("--report", type=Path, help="the HTML page to write")
         command.add_argument("-q", "--quiet", action="store_true", help="print only warnings and errors")
         if leading_parameter(job):
             command.add_argument("--crs", help=CRS_HELP)
@@ -87,9 +91,11 @@ def _add(group: Any, parameter: Parameter[Any], *, positional: bool) -> None:
     settings: dict[str, Any] = {"help": explain(parameter).replace("%", "%%")}
     if isinstance(parameter, LayersInput):
         settings |= {"nargs": "+", "action": "extend"}
-    if positional:
+    if positional and parameter.required:
         group.add_argument(name, metavar=parameter.name, **settings)
         return
+    if positional:
+        group.add_argument(name, metavar=parameter.name, nargs="?", default=argparse.SUPPRESS, help=f"as {option}")
     if isinstance(parameter, Flag):
         settings |= {"nargs": "?", "const": True}
         group.add_argument(
@@ -108,7 +114,7 @@ def _with_hyphens(argument: str) -> str:
 
 
 def _makes_layers(job: Job) -> bool:
-    return any(isinstance(output, LayerOutput) for output in job.outputs)
+    return bool(layers_of(job.outputs))
 
 
 def _say(message: str) -> None:

@@ -11,9 +11,10 @@ from typing import Any
 import geopandas
 
 from ..algorithms import JOBS
+from ..engine.errors import InputError
 from ..inputs.layer import Feedback, Progress
-from ..jobs.job import Job, Run
-from ..jobs.parameters import Choice, Flag, LayerInput, LayersInput, Number, Parameter, TableFile
+from ..jobs.job import Job, Run, describe
+from ..jobs.parameters import Choice, Flag, LayerInput, LayersInput, MapInput, Number, Parameter, TableFile
 from ..jobs.versions import software
 from .layers import open_beside, open_for
 from .projector import PyprojProjector
@@ -38,6 +39,8 @@ def run_job(job: Job, arguments: Mapping[str, Any], feedback: Feedback) -> Resul
             value = [
                 open_for(each, parameter, crs) for each in (value if isinstance(value, (list, tuple)) else [value])
             ]
+        elif value is not None and isinstance(parameter, MapInput):
+            raise InputError(f"{describe(parameter)}: only QGIS can draw a layer behind the maps.")
         given[parameter.name] = value
     for parameter in job.parameters:
         if isinstance(parameter, LayerInput) and parameter.beside and given[parameter.name] is None:

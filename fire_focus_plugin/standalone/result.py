@@ -21,7 +21,7 @@ from ..document.blocks import Document
 from ..document.html import page
 from ..inputs.record import RECORD_KEY, Record
 from ..jobs.job import Job, Results
-from ..jobs.outputs import LayerOutput, Table, input_field_names
+from ..jobs.outputs import LayerOutput, Package, Table, input_field_names, layers_of
 from ..jobs.parameters import LayerInput, LayersInput, TableFile
 from ..storage.destinations import Destination, InputFile, check_destinations
 from ..storage.files import cannot_write, write_text
@@ -31,7 +31,8 @@ from ..storage.staging import Staging
 from .layers import FrameFeatures
 
 _READABLE_BY_OLDER_QGIS = {"VERSION": "1.2"}
-_LAYER_NAMES = {each.layer_name for job in JOBS.values() for each in job.outputs if isinstance(each, LayerOutput)}
+_LAYER_NAMES = {each.layer_name for job in JOBS.values() for each in layers_of(job.outputs)}
+_PAGE_SUFFIXES = (".html", ".htm")
 _DTYPES = {str: "string", float: "float64", int: "Int32", bool: "boolean"}
 
 
@@ -60,30 +61,43 @@ class Result:
         for output in job.outputs:
             value = results.get(output.name)
             if isinstance(value, Table) and isinstance(output, LayerOutput):
-                frame = _frame(output, value)
-                frame.attrs[RECORD_KEY] = value.record.to_json()
-                setattr(result, output.layer_name, frame)
-                dimensions = shapely.get_dimensions(np.asarray(frame.geometry.array))
-                usual = (
-                    np.bincount(dimensions[dimensions >= 0]).argmax() if (dimensions >= 0).any() else value.dimension
-                )
-                result.styles[output.layer_name] = style_xml(output, int(usual), value)
+                result._add(output, value)
+            elif isinstance(value, Package):
+                for layer, table in value.tables.items():
+                    result._add(layer, table)
             elif isinstance(value, Document):
                 result.html = page(value)
             elif isinstance(value, float):
                 result.numbers[output.name] = value
         return result
 
-    def to_file(self, path: str | os.PathLike[str]) -> None:
+    def _add(self, output: LayerOutput, table: Table) -> None:
+        frame = _frame(output, table)
+        frame.attrs[RECORD_KEY] = table.record.to_json()
+        setattr(self, output.layer_name, frame)
+        dimensions = shapely.get_dimensions(np.asarray(frame.geometry.array))
+        usual = np.bincount(dimensions[dimensions >= 0]).argmax() if (dimensions >= 0).any() else table.dimension
+        self.styles[output.layer_name] = style_xml(output, int(usual), table)
+
+    def to_file(self, path: str | os.PathLike[str], report: str | os.PathLike[str] | None = None) -> None:
         """Save the layers in one GeoPackage with their styles and findings, or the page as HTML: whole, or not at all.
 
-        An earlier result is replaced. A file that holds an input or other tables is refused.
+        An earlier result is replaced. A file that holds an input or other tables is refused. A result that has both
+        saves the one that the suffix asks for, and the page also as `report`.
         """
-        destination = checked_destination(Path(path), self.inputs, is_page=self.html is not None)
+        is_page = self.html is not None and (not self.styles or Path(path).suffix.lower() in _PAGE_SUFFIXES)
+        if report is not None and self.html is None:
+            raise cannot_write(Path(report), "this algorithm makes no report.")
+        destination = checked_destination(Path(path), self.inputs, is_page=is_page)
+        pages = [destination] * is_page + (
+            [checked_destination(Path(report), self.inputs, is_page=True)] if report else []
+        )
         with Staging() as staging:
+            for each in pages:
+                write_text(staging.draft(each).path, self.html or "")
+            if is_page:
+                return
             draft = staging.draft(destination)
-            if self.html is not None:
-                write_text(draft.path, self.html)
             for name, style in self.styles.items():
                 frame = getattr(self, name)
                 _write_layer(frame, draft.path, name)
@@ -92,7 +106,7 @@ class Result:
 
 
 def check_suffix(path: Path, *, is_page: bool) -> None:
-    suffixes = (".html", ".htm") if is_page else (".gpkg",)
+    suffixes = _PAGE_SUFFIXES if is_page else (".gpkg",)
     if path.suffix.lower() not in suffixes:
         raise cannot_write(path, f"its name must end in {suffixes[0]}.")
 

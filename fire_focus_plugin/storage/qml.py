@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping
 from html import escape
 
-from ..engine.language import tr
+from ..engine.language import tr, translatable
 from ..jobs.outputs import Field, LayerOutput, Symbol, Table
 
-_MULTIPLY = 6
+_FLAG_WORDS = {"true": translatable("Yes"), "false": translatable("No")}
 _SYMBOL_CLASSES = (("marker", "SimpleMarker"), ("line", "SimpleLine"), ("fill", "SimpleFill"))
 
 
@@ -25,8 +25,7 @@ def style_xml(output: LayerOutput, dimension: int, table: Table) -> str:
         '<qgis version="3.22" styleCategories="Symbology|Fields|Forms">'
         f'<renderer-v2 type="categorizedSymbol" attr="{escape(output.style.expression)}" symbollevels="1">'
         f"<categories>{categories}</categories><symbols>{drawn}</symbols></renderer-v2>"
-        f"<blendMode>{_MULTIPLY if output.style.tints else 0}</blendMode>"
-        f"<fieldConfiguration>{''.join(_value_map(field) for field in output.fields)}</fieldConfiguration>"
+        f"<fieldConfiguration>{''.join(_widget(field) for field in output.fields)}</fieldConfiguration>"
         f"<aliases>{aliases}</aliases><layerGeometryType>{dimension}</layerGeometryType></qgis>"
     )
 
@@ -41,7 +40,7 @@ def _symbol(number: int, symbol: Symbol, dimension: int) -> str:
             "color": fill,
             "outline_color": dark,
             "outline_style": pen,
-            "outline_width": 0.06 if symbol.opacity == 1 else 0.4,
+            "outline_width": symbol.outline_mm,
         },
     )
     kind, layer_class = _SYMBOL_CLASSES[dimension]
@@ -55,15 +54,17 @@ def _rgba(colour: str, opacity: float = 1.0) -> str:
     return ",".join(map(str, (*bytes.fromhex(colour[1:]), round(255 * opacity))))
 
 
-def _value_map(field: Field) -> str:
-    if not field.codes:
+def _widget(field: Field) -> str:
+    """Words for codes and flags, and rounded numbers. The stored values stay as they are."""
+    codes = _FLAG_WORDS if field.kind is bool else field.codes
+    if codes:
+        entries = "".join(_options({tr(label): code}) for code, label in codes.items())
+        kind, config = "ValueMap", f'<Option type="Map"><Option type="List" name="map">{entries}</Option></Option>'
+    elif field.shown_decimals is not None:
+        kind, config = "Range", _options({"Precision": field.shown_decimals, "AllowNull": "true", "Style": "SpinBox"})
+    else:
         return ""
-    entries = "".join(_options({tr(label): code}) for code, label in field.codes.items())
-    return (
-        f'<field name="{field.name}"><editWidget type="ValueMap"><config>'
-        f'<Option type="Map"><Option type="List" name="map">{entries}</Option></Option>'
-        "</config></editWidget></field>"
-    )
+    return f'<field name="{field.name}"><editWidget type="{kind}"><config>{config}</config></editWidget></field>'
 
 
 def _options(values: Mapping[str, object]) -> str:

@@ -39,7 +39,10 @@ def never_smaller(before, after):
     return all(new >= old * (1 - GRID_ERROR) for old, new in zip(before, after))
 
 
-@pytest.mark.parametrize(("kind", "fuel"), [("warehouse", {}), *(("poolfire", {"SUBSTANCE": n}) for n in (0, 1))])
+@pytest.mark.parametrize(
+    ("kind", "fuel"),
+    [("warehouse", {}), ("warehouse", {"FIRE_AREA": 200}), *(("poolfire", {"SUBSTANCE": n}) for n in (0, 1))],
+)
 @settings(max_examples=6)
 @given(SIDES_M, SIDES_M, st.integers(1, 15), st.sampled_from([docks, corridor, sheds]))
 def test_an_addition_never_shrinks_the_zone(kind, fuel, width, depth, count, addition):

@@ -4,7 +4,7 @@ import pytest
 
 from fire_focus_plugin.engine.errors import InputError
 from fire_focus_plugin.inputs.tables.legal_table import LegalTable
-from tests.helpers import Refused, pipeline, run
+from tests.helpers import LINE, Refused, pipeline, run
 from tools import PACKAGE
 
 TEMPLATE = PACKAGE / "resources" / "legal_distances_template.csv"
@@ -68,3 +68,10 @@ def test_a_table_beside_one_distance_is_refused(table):
 def test_a_pipe_with_the_worst_wind_and_an_official_distance_fits_a_shapefile(tmp_path):
     done = pipeline(DIAMETER=1066.8, PRESSURE=66.2, WEATHER=1, LEGAL_TABLE=TEMPLATE, FIRES=tmp_path / "fires.shp")
     assert not run("report", FIRES=[done.results["FIRES"]], ZONES=[done.layer()]).log.warnings
+
+
+@pytest.mark.parametrize(("outer_mm", "wall_mm", "distance_m"), [(406, 20, 160), (406, 11, 160), (324, 7, 100)])
+def test_a_thick_wall_does_not_choose_a_smaller_row(table, outer_mm, wall_mm, distance_m):
+    done = pipeline((LINE, {"diameter": outer_mm, "wanddikte": wall_mm}), DIAMETER=None, PRESSURE=40, LEGAL_TABLE=table)
+    assert done.zone("legal")["dist_m"] == distance_m
+    assert not done.warned("no row")

@@ -1,5 +1,4 @@
 import re
-from string import Formatter
 
 import pytest
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
@@ -7,8 +6,8 @@ from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 from fire_focus_plugin.algorithms import JOBS
 from fire_focus_plugin.engine.errors import InputError
 from fire_focus_plugin.engine.fires.pipeline import PipelineRupture
-from fire_focus_plugin.engine.language import set_translator
-from fire_focus_plugin.jobs.outputs import LayerOutput
+from fire_focus_plugin.engine.language import filled, format_estimate, format_number, set_translator, tr
+from fire_focus_plugin.jobs.outputs import layers_of
 from fire_focus_plugin.jobs.parameters import Choice, Number
 from fire_focus_plugin.plugin import TRANSLATION_CONTEXT
 from tools import ROOT
@@ -43,13 +42,32 @@ def dutch(qgis_app, tmp_path):
 
 
 def placeholders(text):
-    return {name for _, name, _, _ in Formatter().parse(text) if name}
+    """Those that are printed. A translation may choose its wording by any of them, and by a finding's count."""
+    return set(re.findall(r"\{(\w+)\}", text))
 
 
 def test_every_string_is_translated_with_its_placeholders(dutch):
     strings = source_strings()
     assert {text for text in strings if dutch(text) == text} == SAME_IN_DUTCH
     assert [text for text in strings if placeholders(dutch(text)) != placeholders(text)] == []
+    for text in strings:
+        known = dict.fromkeys(re.findall(r"\{(\w+)", text) + ["count"] * ("{features}" in text), 2)
+        assert "{" not in filled(dutch(text), known), text
+
+
+def test_dutch_has_plurals_and_thousands_separators(dutch):
+    set_translator(dutch)
+    sentence = "The plan has {count} {count:area|areas}."
+    assert [tr(sentence, count=count) for count in (1, 1200)] == [
+        "Het plan heeft 1 planvlak.",
+        "Het plan heeft 1.200 planvlakken.",
+    ]
+    assert (format_number(1234567.5), format_estimate(1234), format_estimate(3.04)) == ("1.234.567,5", "1.200", "3,0")
+
+
+def test_the_assessment_comes_first_in_the_toolbox(dutch):
+    for language in (str, dutch):
+        assert min(JOBS.values(), key=lambda job: language(job.group)).id == "assess"
 
 
 def test_everything_that_is_declared_is_marked_for_translation():
@@ -59,7 +77,7 @@ def test_everything_that_is_declared_is_marked_for_translation():
         for parameter in job.parameters:
             shown |= {parameter.label, parameter.quantity.label if isinstance(parameter, Number) else ""}
             shown |= set(parameter.options.values() if isinstance(parameter, Choice) else ())
-        for output in (each for each in job.outputs if isinstance(each, LayerOutput)):
+        for output in layers_of(job.outputs):
             shown |= {symbol.label for symbol in output.style.symbols.values()}
             shown |= {label for field in output.fields for label in (field.label, *(field.codes or {}).values())}
     assert shown - {"", *source_strings()} == NAMES_AND_UNITS

@@ -77,16 +77,17 @@ def _official_distances(run: Run) -> OfficialDistance:
         return lambda *_: None
     if run[LEGAL_DISTANCE] is not None:
         run.refuse_unused(LEGAL_DISTANCE, because=tr("a table of official distances is given."))
-    table = LegalTable(path, run.findings)
+    table, bore = LegalTable(path, run.findings), Bore(run, run.need(INPUT), DIAMETER)
 
     def distance_m(source: Source, pipe: PipelineRupture) -> float | None:
-        row = table.row_for(pipe.diameter_mm, pipe.pressure_barg)
+        diameter_mm = table.nominal_mm(pipe.diameter_mm, bore.outer_mm(source))
+        row = table.row_for(diameter_mm, pipe.pressure_barg)
         if row is None:
             phrase = Phrase(
                 "{file} has no row for so large a pipe or pressure, so our flux zone holds.", file=path.name
             )
             source.assume("no_official_row", phrase)
-        elif not row.stands_for(pipe.diameter_mm, pipe.pressure_barg):
+        elif not row.stands_for(diameter_mm, pipe.pressure_barg):
             phrase = Phrase(
                 "{file} has no row for this pipe, so the next larger holds: {diameter} at {pressure}.",
                 file=path.name,

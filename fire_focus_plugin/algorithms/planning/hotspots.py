@@ -2,24 +2,29 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
-from ...analysis.hotspots import Town, find_hotspots, likely_deaths, with_verdict
-from ...engine.arrays import Floats
+from ...analysis.hotspots import Occupied, Town, find_hotspots, rupture_places, toll_range, with_plan, with_verdict
 from ...engine.language import format_number, tr, translatable
 from ...engine.outdoors import PeopleOutdoors
 from ...engine.quantity import Quantity
-from ...geometry.distance import FootprintIndex
 from ...geometry.routes import check_step
 from ...geometry.shapes import Shapes
 from ...geometry.whereabouts import doubts_at
 from ...inputs.findings import Phrase, Topic
+from ...inputs.layer import Progress
 from ...jobs.job import PLANNING_GROUP, Job, Results, Run
 from ...jobs.outputs import Table
 from ...jobs.parameters import POINTS, Number
 from ..steps import result_layers
+from ..steps.area import AREA, narrowed, read_area
+from ..steps.plan import OPTIONAL_PLAN_PARAMETERS, PLAN, PLAN_PARAMETERS, Plan, read_plan
+from ..steps.plan_people import planned_buildings
 from ..steps.stored_fires import FIRES, read_fires
-from ..steps.survey import BUILDINGS, OCCUPANT_PARAMETERS, REV_BUILDINGS, UNITS, survey
+from ..steps.survey import BUILDINGS, OCCUPANT_PARAMETERS, REV_BUILDINGS, UNITS, Survey, survey
+from ..steps.wording import highest_range
 
 STEP = Number("STEP", quantity=Quantity(translatable("Step along the pipeline"), "m", 1, 1000, default=25))
 
@@ -36,41 +41,63 @@ OUTDOOR_PARAMETERS = (
 
 
 def _compute(run: Run) -> Results:
-    stored = read_fires(run, run[FIRES], run.progress.part(0, 0.15), [run.need(BUILDINGS).crs])
-    fires, step_m = stored.fires, run.need(STEP)
-    check_step(fires.shapes, step_m)
-    surveyed = survey(run, fires, run.need(BUILDINGS), run.progress.part(0.15, 0.65))
-    footprints = surveyed.buildings.shapes.take(surveyed.reach.surveyed)
-    town = Town(FootprintIndex(footprints), surveyed.population, surveyed.buildings.coverage, _outdoors(run))
-    spots = find_hotspots(surveyed.reach.groups, town, step_m, run.progress.part(0.65, 1))
-    places = Shapes.from_points(spots["xy"])
+    plan = read_plan(run, run.progress.part(0, 0.03)) if run[PLAN] else None
+    if plan is None:
+        run.refuse_unused(*PLAN_PARAMETERS, because=tr("it needs the plan."))
+    run.area = run.area or read_area(run, run.progress.part(0.03, 0.03))
+    stored = read_fires(run, run[FIRES], run.progress.part(0.03, 0.12), [run.need(BUILDINGS).crs])
+    check_step(stored.fires.shapes, run.need(STEP))
+    part = narrowed(run, stored, run.progress.part(0.12, 0.15))
+    fires, spots, run.fire_marks = part.near.fires, {}, part.continued.fires.marks()
+    if part.reaches:
+        surveyed = survey(run, fires, run.need(BUILDINGS), run.progress.part(0.15, 0.6))
+        town = _town(run, surveyed, plan, run.progress.part(0.6, 0.65))
+        # Along the whole routes, so that an area does not move them.
+        places = rupture_places(stored.fires, run.need(STEP), run.progress.part(0.65, 0.65))
+        spots = find_hotspots(surveyed.reach.groups, town, places, run.progress.part(0.65, 1))
+    if not spots:
+        run.summary.append(tr("No fire can reach the area."))
+        return {result_layers.HOTSPOTS.name: Table({}, stored.crs, geometry=[], dimension=POINTS)}
+
+    points = Shapes.from_points(spots["xy"])
     # A source that is missing does not change what a fire here would do.
-    doubts = doubts_at(places, fires.frame, run.findings.gaps(Topic.ZONES, Topic.PEOPLE), run.progress.part(1, 1))
+    doubts = doubts_at(points, fires.frame, run.findings.gaps(Topic.ZONES, Topic.PEOPLE), run.progress.part(1, 1))
     spots = with_verdict(spots, np.array([doubt is not None for doubt in doubts]))
+    _summarise(run, spots)
+    geometry = fires.frame.to_wkb(points, stored.crs, multi=False)
+    columns = {**spots, "fire_id": [fires.ids[row] for row in spots["fire"].tolist()]}
+    return {result_layers.HOTSPOTS.name: Table(columns, stored.crs, geometry=geometry, dimension=POINTS)}
 
-    def highest(by_day: Floats, at_night: Floats) -> str:
-        values = np.concatenate([by_day, at_night])
-        return "?" if np.isnan(values).all() else format_number(np.nanmax(values), 1)
 
-    run.summary.append(
+def _town(run: Run, surveyed: Survey, plan: Plan | None, progress: Progress) -> Town:
+    people, footprints = surveyed.population, surveyed.buildings.shapes.take(surveyed.reach.surveyed)
+    built = Occupied(footprints, people.day, people.night, people.is_office, people.undercounted)
+    groups, frame = list(surveyed.reach.groups), surveyed.fires.frame
+    planned = planned_buildings(run, plan, groups, frame, progress) if plan else None
+    return Town(built, planned, surveyed.buildings.coverage, _outdoors(run))
+
+
+def _summarise(run: Run, spots: dict[str, Any]) -> None:
+    run.summary += [
         tr(
             "Locations: {count}. Ten or more deaths are likely at {likely}, and possible by the bounding estimate at "
-            "{possible} more. The most deaths at one location, indoors and outdoors: {dead}, or {bound} by the "
-            "bounding estimate.",
+            "{possible} more.",
             count=len(spots["fire"]),
-            likely=spots["toll"].count("likely"),
-            possible=spots["toll"].count("possible"),
-            dead=highest(*likely_deaths(spots)),
-            bound=highest(spots["max_day"], spots["max_night"]),
+            likely=format_number(spots["toll"].count("likely")),
+            possible=format_number(spots["toll"].count("possible")),
+        ),
+        tr("Deaths in the worst place, indoors and outdoors: {toll}.", toll=highest_range(*toll_range(spots))),
+    ]
+    if "plan_day" in spots:
+        is_known = not np.isnan(spots["pmax_day"] + spots["pmax_night"]).any()
+        toll = highest_range(*toll_range(with_plan(spots)))
+        run.summary.append(
+            tr("With the plan: {toll}.", toll=toll) if is_known else tr("With the plan, at least: {toll}.", toll=toll)
         )
-    )
     if undecided := np.isnan(spots["ten_plus"]).sum():
         run.summary.append(
             tr("Locations where the data is too incomplete to rule out ten deaths: {count}.", count=undecided)
         )
-    geometry = fires.frame.to_wkb(places, stored.crs, multi=False)
-    columns = {**spots, "fire_id": [fires.ids[row] for row in spots["fire"].tolist()]}
-    return {result_layers.HOTSPOTS.name: Table(columns, stored.crs, geometry=geometry, dimension=POINTS)}
 
 
 def _outdoors(run: Run) -> PeopleOutdoors:
@@ -103,8 +130,22 @@ JOB = Job(
             "outdoors reach ten, and possible where only the bounding estimate does. This says what a rupture would "
             "do, not how likely it is."
         ),
+        translatable(
+            "With a plan and its numbers of dwellings and people, you get the deaths before and after. With an area, "
+            "only the places from which a fire can reach it are examined."
+        ),
     ),
-    (FIRES, BUILDINGS, UNITS, STEP, *OCCUPANT_PARAMETERS, REV_BUILDINGS, *OUTDOOR_PARAMETERS),
+    (
+        FIRES,
+        BUILDINGS,
+        UNITS,
+        STEP,
+        *OCCUPANT_PARAMETERS,
+        REV_BUILDINGS,
+        *OUTDOOR_PARAMETERS,
+        *OPTIONAL_PLAN_PARAMETERS,
+        AREA,
+    ),
     (result_layers.HOTSPOTS,),
     _compute,
 )

@@ -13,6 +13,7 @@ from shapely.geometry.base import BaseGeometry
 from ...analysis import zoning
 from ...analysis.zoning import NO_OVERLAP_M2, Overlap
 from ...engine.language import tr, translatable
+from ...geometry.frame import LON_LAT
 from ...geometry.shapes import Shapes
 from ...geometry.whereabouts import doubts_at
 from ...inputs.findings import MARKED, Finding, Phrase, Topic
@@ -20,6 +21,7 @@ from ...inputs.registers.vulnerability import strictest
 from ...jobs.job import PLANNING_GROUP, Job, Results, Run
 from ...jobs.outputs import Table
 from ..steps import result_layers, stored_fires
+from ..steps.area import NARROWED
 from ..steps.belonging import refuse_short_zones
 from ..steps.plan import (
     DESIGNATIONS,
@@ -38,6 +40,8 @@ from ..steps.stored_zones import ZONES
 
 FIRES = replace(stored_fires.FIRES, label=translatable("Fires, for the pipelines' restricted strips"), required=False)
 
+_SAME_EDGE_M = 1.0
+
 Row = dict[str, Any]
 
 
@@ -49,6 +53,8 @@ def _compute(run: Run) -> Results:
     strip_doubts = doubts_at(
         shapes, frame, run.findings.gaps(Topic.SOURCES), run.progress.part(0.4, 0.4), zoning.STRIP_M
     )
+    for number, doubt in _outside_assessed_area(run, plan).items():
+        doubts[number] = strip_doubts[number] = doubt
 
     rows = [_described(functions, plan.placed.problems.get(number)) for number, functions in enumerate(plan.functions)]
     found = dict(zoning.overlaps(shapes, given.zones, given.stand_ins, given.strips or [], run.progress.part(0.4, 0.9)))
@@ -79,6 +85,22 @@ def _compute(run: Run) -> Results:
             frame.to_wkb(Shapes.from_geometries(piece for _, piece, _ in pieces), crs),
         ),
     }
+
+
+def _outside_assessed_area(run: Run, plan: Plan) -> dict[int, Finding]:
+    """The zones of an assessment hold only in its own area."""
+    outside, bounds = np.zeros(len(plan.functions), bool), plan.placed.shapes.bounds
+    for where in (each.where for each in run.findings if each.code == NARROWED and each.where):
+        low, high = plan.placed.frame.project_xy(np.array(where.places), LON_LAT)
+        outside |= ((bounds[:, :2] < low - _SAME_EDGE_M) | (bounds[:, 2:] > high + _SAME_EDGE_M)).any(axis=1)
+    if run.area is not None or not outside.any():
+        return {}
+    rows, findings = np.flatnonzero(outside).tolist(), run.findings.on(Topic.PLAN)
+    phrase = Phrase(
+        "These zones were made for another area, and may be missing at {features}. Assess this plan itself."
+    )
+    findings.incomplete("other_area", phrase, np.array(plan.names, dtype=object)[rows].tolist(), MARKED)
+    return dict.fromkeys(rows, findings.gaps(Topic.PLAN)[-1])
 
 
 def _described(functions: Sequence[Function], problem: str | None) -> Row:
@@ -131,7 +153,7 @@ def _strip(overlap: Overlap, functions: Sequence[Function], *, is_sure: bool) ->
 
 
 def _file_findings(run: Run, plan: Plan, rows: list[Row], found: dict[int, Overlap]) -> None:
-    findings, ids = run.findings.on(Topic.PLAN), plan.features.ids()
+    findings, names = run.findings.on(Topic.PLAN), plan.names
     inside = [
         number for number in sorted(found) if found[number].governing.area + found[number].by_dose.area > NO_OVERLAP_M2
     ]
@@ -142,29 +164,30 @@ def _file_findings(run: Run, plan: Plan, rows: list[Row], found: dict[int, Overl
     findings.incomplete("unknown_functions", phrase, sorted(unknown), MARKED)
 
     phrase = Phrase(
-        "Features {features} lie in a computed flux zone, but count as outside because an official zone "
-        "is taken to replace it. Check that it belongs to the same source."
+        "{count:Plan area|Plan areas} {features} {count:lies|lie} in a computed flux zone, but {count:counts|count} as "
+        "outside because an official zone is taken to replace it. Check that it belongs to the same source."
     )
     findings.incomplete(
-        "zone_set_aside", phrase, [ids[number] for number in sorted(found) if found[number].set_aside], MARKED
+        "zone_set_aside", phrase, [names[number] for number in sorted(found) if found[number].set_aside], MARKED
     )
 
-    overlays = [ids[number] for number in inside if rows[number]["vuln"] is None]
+    overlays = [names[number] for number in inside if rows[number]["vuln"] is None]
     if all(row["vuln"] is None for row in rows):
         phrase = Phrase("The plan holds only overlays and exclusions. Choose the layer with the functions themselves.")
         findings.incomplete("only_overlays", phrase, where=MARKED)
     else:
-        findings.note(
-            "overlays", Phrase("Features {features} are overlays or exclusions, and get no verdict."), overlays
-        )
+        findings.note("overlays", Phrase("Overlays and exclusions get no verdict: {features}."), overlays)
 
     def where(field: str) -> list[Any]:
-        return [ids[number] for number, row in enumerate(rows) if (row.get(field) or 0) > NO_OVERLAP_M2]
+        return [names[number] for number, row in enumerate(rows) if (row.get(field) or 0) > NO_OVERLAP_M2]
 
     findings.note(
-        "in_strip", Phrase("Features {features} overlap a pipeline's restricted strip."), where("strip_m2"), warn=True
+        "in_strip",
+        Phrase("{count:This plan area overlaps|These plan areas overlap} a pipeline's restricted strip: {features}."),
+        where("strip_m2"),
+        warn=True,
     )
-    phrase = Phrase("Features {features} allow vulnerable buildings in that strip, which is forbidden (Bkl 5.19).")
+    phrase = Phrase("Vulnerable buildings in that strip are forbidden (Bkl 5.19), but allowed in {features}.")
     findings.note("forbidden", phrase, where("forbidden"), warn=True)
 
 

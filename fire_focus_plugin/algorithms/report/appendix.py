@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import time
 from collections import Counter
-from datetime import datetime
+from datetime import datetime, timezone
 
 from ...document.blocks import Block, Bullets, Grid, Heading, Paragraph
 from ...engine.language import format_number, tr
 from ...inputs.findings import Severity
-from ..steps.wording import describe_scenario
-from .facts import Facts, ScenarioFacts
+from ...inputs.layer import Layer
+from ..steps.wording import CRITERION_NAMES, describe_scenario
+from .facts import Facts
+from .sources import NamedSource
 
 _LISTED_REASONS = 30
 _ON_THE_FIRST_PAGE = ("outdated", "no_record")
@@ -19,8 +22,8 @@ def section(facts: Facts) -> list[Block]:
     return [
         Heading(tr("Inputs and assumptions")),
         Grid(
-            [tr("Scenario"), tr("Inputs"), tr("Dose criterion")],
-            [_inputs(each) for each in facts.scenarios],
+            [tr("Source"), tr("Inputs"), tr("Dose criterion")],
+            [_inputs(each) for each in facts.sources],
             text_columns=3,
         ),
         Heading(tr("Assumptions"), 3),
@@ -29,30 +32,46 @@ def section(facts: Facts) -> list[Block]:
         *_skipped(facts),
         Heading(tr("Layers and versions"), 3),
         Grid(
-            [tr("Role"), tr("Layer"), tr("Features")],
-            [[role, layer.name, str(layer.count)] for role, layer in facts.layers],
-            text_columns=2,
+            [tr("Role"), tr("Layer"), tr("File dated"), tr("Features")],
+            [
+                [role, layer.name, date_in_words(saved_at(layer)), format_number(layer.count)]
+                for role, layer in facts.layers
+            ],
+            text_columns=3,
         ),
         Paragraph(
             tr(
                 "Made on {date} with {software}. The field 'scenario' of the fires layer holds all that is needed to "
                 "compute each fire again.",
-                date=datetime.now().astimezone().date().isoformat(),
+                date=date_in_words(time.time()),
                 software=", ".join(f"{name} {version}" for name, version in facts.software.items()),
             )
         ),
     ]
 
 
-def _inputs(each: ScenarioFacts) -> list[str]:
+def saved_at(layer: Layer) -> float | None:
+    """A register does not say when it was downloaded, so its file's date must do."""
+    return layer.path.stat().st_mtime if layer.path and layer.path.exists() else None
+
+
+def date_in_words(timestamp_s: float | None) -> str:
+    if timestamp_s is None:
+        return "-"
+    date = datetime.fromtimestamp(timestamp_s, timezone.utc).astimezone()
+    return tr("{year}-{month}-{day}", year=date.year, month=f"{date.month:02d}", day=f"{date.day:02d}")
+
+
+def _inputs(each: NamedSource) -> list[str]:
     scenario = each.assessment.scenario
     values = zip("ABC", vars(scenario.criterion).values())
-    criterion = "; ".join(f"{name}\u00a0=\u00a0{format_number(round(value, 3))}" for name, value in values)
-    return [str(each.number), describe_scenario(scenario), criterion]
+    formula = "; ".join(f"{name}\u00a0=\u00a0{format_number(round(value, 3))}" for name, value in values)
+    criterion = CRITERION_NAMES.get(scenario.criterion, formula)
+    return [each.name, describe_scenario(scenario), criterion]
 
 
 def _assumptions(facts: Facts) -> list[str]:
-    kinds = {each.assessment.scenario.fire.kind for each in facts.scenarios}
+    kinds = facts.kinds
     assumptions = [
         tr(
             "The wind blows toward each building, the ground is flat, and nothing gives shade. The dose counts the "

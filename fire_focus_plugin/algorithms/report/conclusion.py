@@ -2,172 +2,172 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
-from ...analysis.hotspots import likely_deaths
 from ...analysis.zoning import NO_OVERLAP_M2
-from ...document.blocks import Block, Bullets, Heading, Notice
-from ...engine.arrays import Floats, Mask
+from ...document.blocks import Block, Bullets, Grid, Heading, Notice, Paragraph
+from ...engine.arrays import Mask
 from ...engine.language import format_number, tr
 from ...inputs.findings import Topic
 from ...inputs.values import listed
 from ..steps.stored_fires import outdated_notice
-from ..steps.wording import percent_change, span
-from .facts import Facts, Rows
+from ..steps.wording import metres, percent_change
+from . import toll
+from .facts import Facts
+from .rows import Rows, total
+from .sources import NamedSource
+from .tables import by_concern, verdict_words
+
+_MOST_ROWS = 8  # the later sections have the rest
 
 
 def section(facts: Facts) -> list[Block]:
     """Each conclusion is followed by the findings that weaken it."""
+
+    def gaps(*topics: Topic) -> list[Block]:
+        found = [tr("Incomplete. {finding}", finding=gap) for gap in facts.gaps(*topics)]
+        return [Notice(found)] if found else []
+
     blocks: list[Block] = [Heading(tr("Conclusion"))]
-    for said, gaps in (
-        (_distances(facts), facts.gaps(Topic.SOURCES, Topic.ZONES)),
-        (_people(facts), facts.gaps(Topic.PEOPLE)),
-        (_plan(facts.zoning) if facts.zoning is not None else [], facts.gaps(Topic.PLAN)),
-    ):
-        blocks += [Bullets(said)] * bool(said)
-        blocks += [Notice([tr("Incomplete. {finding}", finding=gap) for gap in gaps])] * bool(gaps)
-    return [*blocks, Notice(_cautions(facts))]
+    if facts.zoning is not None:
+        blocks += [Notice(forbidden)] if (forbidden := _forbidden(facts.zoning)) else []
+        blocks += [Paragraph(" ".join(_plan(facts.zoning))), _plan_table(facts.zoning)]
+    blocks += [
+        *gaps(Topic.PLAN),
+        Paragraph(" ".join(_on_sources(facts))),
+        _source_table(facts),
+        *gaps(Topic.SOURCES, Topic.ZONES),
+    ]
+    blocks += [Bullets(people)] if (people := _people(facts)) else []
+    return [*blocks, *gaps(Topic.PEOPLE), Notice(_cautions(facts))]
 
 
 def statements(facts: Facts) -> list[str]:
-    return [*_distances(facts), *_people(facts), *(_plan(facts.zoning) if facts.zoning is not None else [])]
+    """The same, for the log."""
+    plan = [*_forbidden(facts.zoning), *_plan(facts.zoning)] if facts.zoning is not None else []
+    table = _source_table(facts)
+    sources = [
+        f"{name}: " + "; ".join(f"{title.lower()} {cell}" for title, cell in zip(table.header[1:], cells)) + "."
+        for name, *cells in table.rows
+    ]
+    return [*plan, *_on_sources(facts), *sources, *_people(facts)]
 
 
-def _distances(facts: Facts) -> list[str]:
-    found = []
-    for limit in sorted({each.assessment.scenario.flux_limit_kw_m2 for each in facts.scenarios}):
-        scenarios = [each for each in facts.scenarios if each.assessment.scenario.flux_limit_kw_m2 == limit]
-        found.append(
-            tr(
-                "The distance to the limit of {limit} kW/m² is {flux}. By the heat dose it is {dose}.",
-                limit=format_number(limit),
-                flux=span([each.flux_m for each in scenarios]),
-                dose=span([each.dose_m for each in scenarios]),
-            )
-        )
-    official = [each for each in facts.scenarios if each.assessment.scenario.legal_m]
-    if official:
-        found[-1] += " " + tr(
-            "The official distance is {distance}.", distance=span([each.governing_m for each in official])
-        )
-    if by_change := sorted(
-        (each for each in official if each.dose_m), key=lambda each: (each.dose_m or 0) / (each.governing_m or 1)
-    ):
-        low, high = (percent_change(each.dose_m, each.governing_m) for each in (by_change[0], by_change[-1]))
-        change = low if low == high else tr("{low} to {high}", low=low, high=high)
-        found[-1] += " " + tr("The heat dose would change that by {change}.", change=change)
-    if any(each.assessment.by_wind for each in facts.scenarios):
-        found[-1] += " " + tr("Our distances are those in the worst of four winds.")
-    return found
+def _on_sources(facts: Facts) -> list[str]:
+    sentences = (
+        [] if facts.reaches else [tr("None of the computed sources can reach the area; the table has the nearest.")]
+    )
+    sentences.append(tr("New homes stay out of the focus area, and out of reach of ignition, beyond these distances."))
+    if any(each.assessment.by_wind for each in facts.sources):
+        sentences.append(tr("Our distances are those in the worst of four winds."))
+    if any(zone.is_official for zone in facts.zones):
+        sentences.append(tr("The verdicts also follow the official focus areas on the map."))
+    if others := len(facts.sources[_MOST_ROWS:]):
+        sentences.append(tr("The section on distances has {count} more {count:source|sources}.", count=others))
+    return sentences
+
+
+def _source_table(facts: Facts) -> Grid:
+    def focus_area(each: NamedSource) -> str:
+        scenario = each.assessment.scenario
+        if scenario.legal_m:
+            return tr("{distance} (official)", distance=metres(scenario.legal_m))
+        return f"{metres(each.flux_m)} ({format_number(scenario.flux_limit_kw_m2)} kW/m²)"
+
+    def dose_zone(each: NamedSource) -> str:
+        is_measurable = each.assessment.scenario.legal_m and each.dose_m
+        return metres(each.dose_m) + (f" ({percent_change(each.dose_m, each.governing_m)})" if is_measurable else "")
+
+    header = [tr("Source"), tr("Focus area"), tr("Dose zone"), tr("Homes ignite within")]
+    rows = [
+        [
+            each.name,
+            focus_area(each),
+            dose_zone(each),
+            tr("nowhere") if each.ignition_m is None else metres(math.ceil(each.ignition_m)),
+        ]
+        + ([] if each.to_area_m is None else [metres(each.to_area_m) if each.to_area_m else "0 m"])
+        for each in facts.sources[:_MOST_ROWS]
+    ]
+    return Grid(header + ([tr("Distance to the area")] if facts.area else []), rows)
 
 
 def _people(facts: Facts) -> list[str]:
     is_complete = not facts.gaps(Topic.SOURCES, Topic.ZONES, Topic.PEOPLE)
-    found = [_buildings(facts, facts.exposure, is_complete=is_complete)] if facts.exposure is not None else []
-    return found + (_deaths(facts.hotspots, is_complete=is_complete) if facts.hotspots else [])
-
-
-def total(values: Floats, decimals: int = 0) -> str:
-    """A sum of what is known; a question mark if nothing is."""
-    return "?" if len(values) and np.isnan(values).all() else format_number(float(np.nansum(values)), decimals)
+    found = toll.statements(facts, facts.hotspots) if facts.hotspots else []
+    return found + ([_buildings(facts, facts.exposure, is_complete=is_complete)] if facts.exposure is not None else [])
 
 
 def _buildings(facts: Facts, exposure: Rows, *, is_complete: bool) -> str:
     in_flux, in_dose, in_legal = (exposure.inside(criterion) for criterion in ("flux", "dose", "legal"))
-    if not (is_complete or (in_flux | in_dose | in_legal).any()):
+    if not (in_flux | in_dose | in_legal).any():
+        if is_complete:
+            return tr("There are no buildings in the zones.")
         return tr("Whether there are buildings in the zones is unknown: none was found, but the data is incomplete.")
 
-    def people(inside: Mask) -> dict[str, object]:
+    def holding(zone: str, inside: Mask) -> str:
+        if not inside.any():
+            return tr("There is no building in {zone}.", zone=zone)
         day, night = (total(exposure[name][inside]) for name in ("occ_day", "occ_night"))
-        return {"count": inside.sum(), "day": day, "night": night}
-
-    sentences = [
-        tr(
-            "Buildings in the flux zone: {count}, with about {day} people by day and {night} at night.",
-            **people(in_flux),
-        ),
-        tr("In the dose zone: {count}, with about {day} people by day and {night} at night.", **people(in_dose)),
-    ]
-    if facts.counts_official_zone:
-        sentences.append(
-            tr(
-                "In the official zone: {count}, with about {day} people by day and {night} at night.",
-                **people(in_legal),
-            )
+        return tr(
+            "There {count:is|are} {count} {count:building|buildings} in {zone}, with about {day} "
+            "{day:person|people} by day and {night} at night.",
+            zone=zone,
+            count=inside.sum(),
+            day=day,
+            night=night,
         )
+
+    sentences = [holding(tr("the flux zone"), in_flux), holding(tr("the dose zone"), in_dose)]
+    if facts.counts_official_zone:
+        sentences.append(holding(tr("the official zone"), in_legal))
+    if very := (exposure["vuln"] == "very").sum():
+        sentences.append(tr("{count} exposed {count:building is|buildings are} very vulnerable.", count=very))
+    if facts.is_narrowed:
+        sentences.append(tr("These are the buildings along the stretches that can reach the area."))
     if not is_complete:
         sentences.append(tr("The data is incomplete, so there may be more."))
     return " ".join(sentences)
 
 
-def _deaths(hotspots: Rows, *, is_complete: bool) -> list[str]:
-    def most(deaths: Floats) -> str:
-        highest = np.fmax.reduce(deaths, keepdims=True)
-        return total(highest, 0 if highest[0] >= 100 else 1)
-
-    many, undecided = (hotspots["ten_plus"] == 1).sum(), np.isnan(hotspots["ten_plus"]).sum()
-    by_day, at_night = likely_deaths(hotspots)
-    worst = tr(
-        "One fire in the worst place would kill about {dead_day} people by day, or {dead_night} at night, outdoors and "
-        "in buildings that catch fire. The bounding estimate, in which everyone close to the flame dies, is {max_day} "
-        "by day and {max_night} at night.",
-        dead_day=most(by_day),
-        dead_night=most(at_night),
-        **{name: most(hotspots[name]) for name in ("max_day", "max_night")},
+def _forbidden(zoning: Rows) -> list[str]:
+    names = [zoning.names[row] for row in np.flatnonzero(zoning["forbidden"] == 1)]
+    sentence = tr(
+        "Forbidden: {names} {count:allows|allow} vulnerable buildings in a pipeline's restricted strip (Bkl 5.19).",
+        names=listed(names),
+        count=len(names),
     )
-    if not many and (undecided or not is_complete):
-        return [
-            tr("Whether ten or more deaths are possible is unknown, because the data is incomplete."),
-            worst + " " + tr("These figures count only what is known."),
-        ]
-    found = tr(
-        "Ten or more deaths are possible at {many} of the {count} locations examined.", many=many, count=len(hotspots)
-    )
-    if many and (hotspots["toll"] != "").all():
-        likely = (hotspots["toll"] == "likely").sum()
-        found += " " + tr(
-            "Of those, they are likely at {count}; at the others only the bounding estimate gets there.", count=likely
-        )
-    if undecided:
-        found += " " + tr(
-            "Locations where the data is too incomplete to rule out ten deaths: {count}.", count=undecided
-        )
-    return [worst, found]
+    return [sentence] if names else []
 
 
 def _plan(zoning: Rows) -> list[str]:
-    verdict, by_dose = zoning["verdict"], zoning["by_dose"]
-    found = [
-        tr(
-            "Of the plan's {count} areas, {mandatory} fall under mandatory building rules and {assess} must be "
-            "assessed.",
-            count=len(zoning),
-            mandatory=(verdict == "mandatory").sum(),
-            assess=(verdict == "assess").sum(),
-        )
-    ]
-    if (by_dose != "").any():
-        found[0] += " " + tr(
-            "If the dose boundary were law, {freed} would come to lie outside the focus area and {taken} inside it.",
-            freed=((by_dose == "clear") & ~np.isin(verdict, ("clear", ""))).sum(),
-            taken=(~np.isin(by_dose, ("clear", "")) & (verdict == "clear")).sum(),
-        )
+    verdict = zoning["verdict"]
+    if (verdict == "clear").all():
+        return [tr("The whole plan lies outside the focus areas.")]
+    found = [tr("The plan has {count} {count:area|areas}.", count=len(zoning))]
+    if mandatory := (verdict == "mandatory").sum():
+        found.append(tr("{count} {count:falls|fall} under mandatory building rules.", count=mandatory))
+    if assess := (verdict == "assess").sum():
+        found.append(tr("{count} must be assessed.", count=assess))
     if undecided := ((verdict == "") & (zoning["vuln"] != "")).sum():
-        found.append(
-            tr("Plan areas whose verdict is unknown, because the data is incomplete: {count}.", count=undecided)
-        )
-    if forbidden := [zoning.names[row] for row in np.flatnonzero(zoning["forbidden"] == 1)]:
-        found.insert(
-            0,
-            tr(
-                "Forbidden: these plan areas allow vulnerable buildings in a pipeline's restricted strip (Bkl 5.19): "
-                "{names}.",
-                names=listed(forbidden),
-            ),
-        )
+        found.append(tr("For {count} the verdict is unknown, because the data is incomplete.", count=undecided))
+    if not (mandatory or assess or undecided):
+        found.append(tr("None of them allows vulnerable use inside a focus area."))
     if in_strip := (zoning["strip_m2"] > NO_OVERLAP_M2).sum():
-        found.append(tr("Plan areas that overlap a pipeline's restricted strip: {count}.", count=in_strip))
+        found.append(tr("{count} {count:overlaps|overlap} a pipeline's restricted strip.", count=in_strip))
+    if len(zoning) > _MOST_ROWS:
+        found.append(tr("These need most attention; the section on the plan has the others."))
     return found
+
+
+def _plan_table(zoning: Rows) -> Grid:
+    rows = [
+        [zoning.names[row], zoning["function"][row], *verdict_words(zoning, row)]
+        for row in by_concern(zoning)[:_MOST_ROWS]
+    ]
+    return Grid([tr("Plan area"), tr("Function"), tr("Verdict"), tr("If the dose were law")], rows, text_columns=4)
 
 
 def _cautions(facts: Facts) -> list[str]:
@@ -181,14 +181,19 @@ def _cautions(facts: Facts) -> list[str]:
     ]
     if any(
         each.assessment.scenario.fire.kind == "pipeline" and not each.assessment.scenario.legal_m
-        for each in facts.scenarios
+        for each in facts.sources
     ):
         cautions[-1] += " " + tr(
             "Without the official distance, the land that it seems to free is overstated: in that comparison the dose "
             "gave 33% less than 10 kW/m² did, but only 6% less than the official distance."
         )
-    if any(each.assessment.scenario.fire.kind == "warehouse" for each in facts.scenarios):
-        cautions.append(tr("No published distance exists to validate the heat model for warehouses."))
+    if "warehouse" in facts.kinds:
+        cautions.append(
+            tr("No published distance exists to validate the heat model for warehouses.")
+            + " "
+            + tr("Not every warehouse has a focus area by law (Bkl 5.13).")
+        )
+    cautions.append(tr("Not assessed: individual risk, blast, and toxic smoke."))
     if facts.stored.outdated:
         cautions.append(str(outdated_notice(facts.stored.outdated)))
     cautions += [each.sentence for each in facts.findings if each.code == "no_record"]

@@ -4,37 +4,45 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from ...analysis.map_zone import MapZone
-from ...engine.arrays import Mask
-from ...engine.errors import InputError
 from ...engine.language import tr, translatable
-from ...engine.quantity import Quantity
-from ...engine.scenario import Assessment
+from ...geometry.area import Area
+from ...geometry.distance import FootprintIndex, Sources
 from ...geometry.frame import Frame
 from ...geometry.placement import place
 from ...geometry.shapely_compat import contains_points
 from ...geometry.shapes import Shapes
+from ...geometry.whereabouts import doubts_at
 from ...inputs.findings import Finding, Phrase, Severity, Topic
-from ...inputs.layer import Features, Layer, Progress, optional_values, read_all
-from ...inputs.units import read_column
-from ...inputs.values import as_text, find_column, is_blank, parse_flag
+from ...inputs.layer import Layer, Progress, optional_values, read_all
+from ...inputs.values import as_text, find_column
 from ...jobs.job import Run
-from ...jobs.outputs import Field, LayerOutput
+from ...jobs.outputs import LayerOutput
 from ...jobs.parameters import POINTS, POLYGONS, Column, LayerInput, LayersInput, Parameter
 from ..steps import result_layers
-from ..steps.belonging import check_origin, match_zones, refuse_fires_without_zones, refuse_zones_without_fires
+from ..steps.area import AREA, NARROWED, narrowed, read_area
+from ..steps.belonging import (
+    fires_left_out,
+    match_zones,
+    note_left_out,
+    refuse_fires_without_zones,
+    refuse_zones_without_fires,
+)
+from ..steps.plan import AREA_NAME_COLUMNS
 from ..steps.stored_fires import FIRES, StoredFires, read_fires
 from ..steps.stored_results import filtered
 from ..steps.stored_zones import ZONES, read_zones
+from ..steps.survey import OPTIONAL_BUILDINGS, UNITS, occupant_model
+from .exposed import EXPOSURE, MORE_EXPOSURE, read_exposure
+from .rows import Rows, read_rows, require_fields
+from .sources import NamedSource, named_sources
+from .surroundings import addresses
 
-EXPOSURE = LayerInput(
-    "EXPOSURE", result_layers.EXPOSURE.label, dimensions=(POLYGONS, POINTS), required=False, topic=Topic.PEOPLE
-)
 HOTSPOTS = LayerInput(
     "HOTSPOTS", result_layers.HOTSPOTS.label, dimensions=(POINTS,), required=False, topic=Topic.PEOPLE
 )
@@ -43,58 +51,53 @@ SKIPPED = LayersInput("SKIPPED", result_layers.SKIPPED.label, required=False)
 AREAS = LayerInput("AREAS", translatable("Districts"), dimensions=(POLYGONS,), required=False, topic=Topic.PEOPLE)
 AREA_FIELD = Column("AREA_FIELD", translatable("Field with the district's name"), layer=AREAS.name)
 LAYER_PARAMETERS: tuple[Parameter[Any], ...] = (FIRES, ZONES, EXPOSURE, HOTSPOTS, ZONING, SKIPPED, AREAS, AREA_FIELD)
+LATER_PARAMETERS: tuple[Parameter[Any], ...] = (MORE_EXPOSURE, AREA, OPTIONAL_BUILDINGS, UNITS)
 
-_NAME_COLUMNS = ("naam", "name", "buurtnaam", "wijknaam", "statnaam", "bu_naam", "wk_naam", "district", "wijk", "buurt")
-_AMOUNT = Quantity(translatable("Value"), "", 0, 1e30)
-
-
-@dataclass(frozen=True, eq=False)
-class Rows:
-    """One of our layers: its shapes and a column per field. Numbers and flags are floats, with NaN for NULL."""
-
-    shapes: Shapes
-    columns: Mapping[str, Any]
-    names: list[str]  # what a reader knows each feature by
-
-    def __len__(self) -> int:
-        return len(self.names)
-
-    def __getitem__(self, name: str) -> Any:
-        return self.columns[name]
-
-    def inside(self, criterion: str) -> Mask:
-        """Of exposed buildings: those that touch a zone."""
-        return np.isin(self.columns[f"in_{criterion}"], ("partly", "wholly"))
-
-
-@dataclass(frozen=True)
-class ScenarioFacts:
-    number: int
-    assessment: Assessment
-    features: int
-    flux_m: float | None  # as stored, so that they match the zones
-    dose_m: float | None
-    outdated: bool
-
-    @property
-    def governing_m(self) -> float | None:
-        """The distance under today's law."""
-        return self.assessment.scenario.legal_m or self.flux_m
+_DISTRICT_COLUMNS = (
+    "naam",
+    "name",
+    "buurtnaam",
+    "wijknaam",
+    "statnaam",
+    "bu_naam",
+    "wk_naam",
+    "district",
+    "wijk",
+    "buurt",
+)
+_ON_THE_FIRE_M = 0.1
 
 
 @dataclass(frozen=True, eq=False)
 class Facts:
-    stored: StoredFires
-    scenarios: list[ScenarioFacts]  # widest first
+    stored: StoredFires  # those that count
+    drawn_fires: Shapes
+    sources: list[NamedSource]
+    area: Area | None  # what the maps frame
+    reaches: bool  # whether any fire can reach the assessed area
     zones: list[MapZone]
     exposure: Rows | None
     district_of: list[str] | None  # per exposed building
+    addresses: Mapping[int, str]  # of the very vulnerable ones, by row
+    buildings: Layer | None
     hotspots: Rows | None
     zoning: Rows | None
     skipped: Counter[str] | None  # by reason
     findings: list[Finding]
     layers: list[tuple[str, Layer]]
     software: Mapping[str, str]
+
+    @property
+    def is_narrowed(self) -> bool:
+        return any(each.code == NARROWED for each in self.findings)
+
+    @property
+    def kinds(self) -> set[str]:
+        return {each.assessment.scenario.fire.kind for each in self.sources}
+
+    @property
+    def source_by_fire_id(self) -> dict[str, str]:
+        return {self.stored.fires.ids[row]: each.name for each in self.sources for row in each.rows}
 
     @property
     def has_every_record(self) -> bool:
@@ -111,94 +114,101 @@ class Facts:
 
 
 def gather(run: Run, progress: Progress) -> Facts:
-    stored = read_fires(run, run[FIRES], progress.part(0, 0.3))
+    stored = read_fires(run, run[FIRES], progress.part(0, 0.2), [run.area.frame.crs] if run.area else [])
     frame = stored.fires.frame
-
-    def rows(parameter: LayerInput, output: LayerOutput, *required: str) -> Rows | None:
-        layer = run[parameter]
-        if layer is None:
-            return None
-        found = _read_rows(read_all(layer, progress.part(0.5, 0.9)), output, required, frame)
-        record, findings = run.inherit(layer), run.findings.on(parameter.topic)
-        check_origin(layer, record, stored, findings)
-        if fewer := filtered(layer, len(found), record):
-            findings.incomplete("filtered", fewer)
-        return found
-
-    zones = read_zones(run, frame, progress.part(0.3, 0.5))[0]
+    if not (run[OPTIONAL_BUILDINGS] or run[EXPOSURE] or run[MORE_EXPOSURE]):
+        run.refuse_unused(AREAS, UNITS, because=tr("it needs the exposed buildings."))
+    zones = read_zones(run, frame, progress.part(0.2, 0.3))[0]
     if not zones or not all(zone.is_official for zone in zones):
         lacking, orphans = match_zones(stored, zones)
         refuse_fires_without_zones(stored, lacking)
         refuse_zones_without_fires(orphans)
-    exposure = rows(EXPOSURE, result_layers.EXPOSURE, "in_flux", "in_dose", "ignition")
-    if exposure is None:
-        run.refuse_unused(AREAS, because=tr("it needs the exposed buildings."))
-    used = [(p.title, run[p]) for p in LAYER_PARAMETERS if not isinstance(p, Column) and run[p]]
-    return Facts(
-        stored,
-        _scenarios(stored),
+
+    zoning = _rows(run, ZONING, result_layers.ZONING, ("verdict",), frame, progress.part(0.3, 0.4))
+    plan = [zoning.shapes.take(np.flatnonzero(zoning.shapes.vertex_counts))] if zoning and len(zoning.shapes.xy) else []
+    if run[AREA]:
+        run.area = read_area(run, progress.part(0.4, 0.4), [Area(frame, each) for each in plan])
+    fires = narrowed(run, stored, progress.part(0.4, 0.45))
+    near = fires.near
+    area = run.area.in_frame(frame) if run.area else Area(frame, plan[0]) if plan else None
+    groups = near.fires.groups(occupant_model(run), progress.part(0.45, 0.45))
+    sources = named_sources(near, groups, area)
+
+    hotspots = _rows(run, HOTSPOTS, result_layers.HOTSPOTS, ("ten_plus", "chain_m"), frame, progress.part(0.45, 0.5))
+    if hotspots and near is not stored:
+        found = Sources(near.fires.shapes).nearest(
+            FootprintIndex(hotspots.shapes), _ON_THE_FIRE_M, progress.part(0.5, 0.5)
+        )
+        hotspots = hotspots.take(found.footprint)
+    exposure = read_exposure(run, stored, fires, progress.part(0.5, 0.9))
+    if not fires.reaches:
+        exposure = hotspots = None
+    facts = Facts(
+        near,
+        stored.fires.shapes,
+        sources,
+        area,
+        fires.reaches,
         zones,
         exposure,
-        _districts(run, exposure, frame, progress.part(0.9, 1)) if exposure is not None and run[AREAS] else None,
-        rows(HOTSPOTS, result_layers.HOTSPOTS, "ten_plus", "chain_m"),
-        rows(ZONING, result_layers.ZONING, "verdict"),
+        _districts(run, exposure, frame, progress.part(0.9, 0.95)) if exposure is not None and run[AREAS] else None,
+        _addresses(run[UNITS], exposure, frame, progress.part(0.95, 1)),
+        run[OPTIONAL_BUILDINGS],
+        hotspots,
+        zoning,
         _skipped(run[SKIPPED], progress.part(1, 1)) if run[SKIPPED] else None,
-        [each for each in run.findings if each.severity is not Severity.NOTE],
-        [(title, layer) for title, value in used for layer in (value if isinstance(value, list) else [value])],
+        [],
+        [(parameter.title, layer) for parameter, layer in run.outermost.layers],
         run.software,
     )
+    for parameter in (HOTSPOTS, ZONING):
+        if layer := run[parameter]:
+            left_out = fires_left_out(layer, run.inherit(layer), stored, near)
+            note_left_out(run.findings.on(parameter.topic), layer.name, left_out)
+    return replace(facts, findings=_findings(run, facts, progress.part(1, 1)))
 
 
-def _scenarios(stored: StoredFires) -> list[ScenarioFacts]:
-    counts = Counter(stored.fires.assessments)
-    distances = {each: stored.outdated.get(each, (each.flux_m, each.dose_m)) for each in counts}
-    widest_first = sorted(counts, key=lambda each: -(distances[each][0] or 0))
+def _rows(
+    run: Run, parameter: LayerInput, output: LayerOutput, required: Sequence[str], frame: Frame, progress: Progress
+) -> Rows | None:
+    if (layer := run[parameter]) is None:
+        return None
+    require_fields(layer, required, output)
+    found = read_rows(read_all(layer, progress), output, frame, AREA_NAME_COLUMNS)
+    if fewer := filtered(layer, len(found), run.inherit(layer)):
+        run.findings.on(parameter.topic).incomplete("filtered", fewer)
+    return found
+
+
+def _findings(run: Run, facts: Facts, progress: Progress) -> list[Finding]:
+    """With fires by name, and without the skipped sources that lie too far from the assessed area."""
+
+    def is_far(finding: Finding) -> bool:
+        if run.area is None or finding.code != "skipped":
+            return False
+        return not any(doubts_at(run.area.shapes, run.area.frame, [finding], progress))
+
+    names = facts.source_by_fire_id
     return [
-        ScenarioFacts(number, each, counts[each], *distances[each], outdated=each in stored.outdated)
-        for number, each in enumerate(widest_first, start=1)
+        replace(each, features=tuple(dict.fromkeys(names.get(feature, feature) for feature in each.features)))
+        for each in run.findings
+        if each.severity is not Severity.NOTE and not is_far(each)
     ]
 
 
-def _require(layer: Layer, names: Sequence[str], output: LayerOutput) -> None:
-    for name in names if layer.count else ():  # an empty GeoJSON file has lost its fields
-        if find_column(layer.columns, name) is None:
-            raise InputError(
-                tr(
-                    "Layer '{layer}' has no field '{field}', so it is not the result '{result}'.",
-                    layer=layer.name,
-                    field=name,
-                    result=tr(output.label),
-                )
-            )
-
-
-def _read_rows(features: Features, output: LayerOutput, required: Sequence[str], frame: Frame) -> Rows:
-    def column(field: Field) -> Any:
-        name = find_column(features.layer.columns, field.name)
-        if field.kind is str:
-            return np.array([as_text(value) for value in optional_values(features, name)], dtype=object)
-        if field.kind is bool:
-            return np.array(
-                [np.nan if is_blank(value) else parse_flag(value) for value in optional_values(features, name)], float
-            )
-        return read_column(features, name, _AMOUNT)
-
-    _require(features.layer, required, output)
-    # An empty layer may have lost its CRS.
-    shapes = place(features, frame.projector, frame=frame).shapes if len(features) else Shapes.from_wkb([])
-    names = _names(features, find_column(features.layer.columns, *_NAME_COLUMNS))
-    return Rows(shapes, {field.name: column(field) for field in output.fields}, names)
-
-
-def _names(features: Features, column: str | None) -> list[str]:
-    return [as_text(name) or str(number) for name, number in zip(optional_values(features, column), features.ids())]
+def _addresses(units: Layer | None, exposure: Rows | None, frame: Frame, progress: Progress) -> dict[int, str]:
+    if units is None or exposure is None:
+        return {}
+    rows = np.flatnonzero((exposure["vuln"] == "very") & (exposure.shapes.vertex_counts > 0))
+    return dict(zip(rows.tolist(), addresses(units, frame, exposure.shapes.take(rows), progress)))
 
 
 def _districts(run: Run, exposure: Rows, frame: Frame, progress: Progress) -> list[str]:
     """Each building counts once, in the first district that holds its centre."""
     features = read_all(run.need(AREAS), progress.part(0, 0))
     areas = place(features, run.projector, AREAS.dimensions, frame)
-    names = _names(features, run[AREA_FIELD] or find_column(features.layer.columns, *_NAME_COLUMNS))
+    column = run[AREA_FIELD] or find_column(features.layer.columns, *_DISTRICT_COLUMNS)
+    names = [as_text(name) or str(number) for name, number in zip(optional_values(features, column), features.ids())]
     for row, problem in areas.problems.items():
         phrase = Phrase("District {name} is left out: {cause}", name=names[row], cause=problem)
         run.findings.note("district", phrase, warn=True)
@@ -218,6 +228,6 @@ def _districts(run: Run, exposure: Rows, frame: Frame, progress: Progress) -> li
 def _skipped(skipped_layers: Sequence[Layer], progress: Progress) -> Counter[str]:
     reasons: Counter[str] = Counter()
     for layer in skipped_layers:
-        _require(layer, ["reason"], result_layers.SKIPPED)
+        require_fields(layer, ["reason"], result_layers.SKIPPED)
         reasons.update(map(as_text, optional_values(read_all(layer, progress), find_column(layer.columns, "reason"))))
     return reasons

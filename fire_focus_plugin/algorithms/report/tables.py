@@ -1,32 +1,28 @@
-"""The report's tables. Their counts are the layers' counts."""
+"""The report's tables of distances and of the plan. Their counts are the layers' counts."""
 
 from __future__ import annotations
-
-from collections.abc import Sequence
 
 import numpy as np
 
 from ...analysis.map_zone import EXPLOSION
 from ...document.blocks import Block, Bullets, Grid, Heading, Paragraph
-from ...engine.arrays import Mask
 from ...engine.language import format_number, tr
-from ..steps.result_layers import FORBIDDEN, KINDS, NO_VERDICT, VERDICTS, VULNERABILITIES
+from ..steps.result_layers import FORBIDDEN, KINDS, NO_VERDICT, VERDICTS
 from ..steps.wording import metres, percent_change, wind_range
-from .conclusion import total
-from .facts import Facts, Rows, ScenarioFacts
-from .figures import plan_map
+from .facts import Facts
+from .rows import Rows, total
+from .sources import NamedSource
 
 _LISTED_PLAN_AREAS = 200
 
 
 def distance_section(facts: Facts) -> list[Block]:
-    def row(each: ScenarioFacts) -> list[str]:
+    def row(each: NamedSource) -> list[str]:
         scenario = each.assessment.scenario
         change = percent_change(each.dose_m, each.governing_m)
         return [
-            str(each.number),
+            each.name,
             tr(KINDS[scenario.fire.kind]),
-            str(each.features),
             f"{format_number(scenario.flux_limit_kw_m2)} kW/m²",
             metres(each.flux_m),
             metres(each.dose_m),
@@ -35,14 +31,11 @@ def distance_section(facts: Facts) -> list[Block]:
         ]
 
     ranges = [
-        f"{each.number}. {text}"
-        for each in facts.scenarios
-        if not each.outdated and (text := wind_range(each.assessment))
+        f"{each.name}: {text}" for each in facts.sources if not each.outdated and (text := wind_range(each.assessment))
     ]
     header = [
-        tr("Scenario"),
+        tr("Source"),
         tr("Kind of fire"),
-        tr("Features"),
         tr("Flux limit"),
         tr("Flux zone"),
         tr("Dose zone"),
@@ -58,55 +51,26 @@ def distance_section(facts: Facts) -> list[Block]:
                 "The change is measured from the official distance where that is known, and else from the flux zone."
             )
         ),
-        Grid(header, [row(each) for each in facts.scenarios], text_columns=2),
+        Grid(header, [row(each) for each in facts.sources], text_columns=2),
         *([Bullets(ranges)] if ranges else []),
     ]
 
 
-def building_section(facts: Facts) -> list[Block]:
-    exposure = facts.exposure
-    if exposure is None:
-        return []
-    uses = [tr("Mixed use") if "," in use else use or tr("No use, or unknown") for use in exposure["use"]]
-    classes = [tr(VULNERABILITIES.get(code, VULNERABILITIES["unknown"])) for code in exposure["vuln"]]
-    blocks: list[Block] = [
-        Heading(tr("Buildings and occupants")),
-        Paragraph(
-            tr(
-                "Buildings that touch a zone or can ignite: {count}. Of these, {ignite} would ignite in the fire that "
-                "is worst for them. The occupants are estimates from use and floor area. They are the people along the "
-                "whole zone: one fire reaches only some of them.",
-                count=len(exposure),
-                ignite=(exposure["ignition"] != "none").sum(),
-            )
-        ),
-        _occupants_by(tr("Use"), uses, exposure),
-        _occupants_by(tr("Vulnerability"), classes, exposure, order=[tr(label) for label in VULNERABILITIES.values()]),
+def by_concern(zoning: Rows) -> list[int]:
+    """Anything forbidden first, and the largest overlap first among equals."""
+    order = ("mandatory", "", "assess", "no_vulnerable_use", "clear")
+    ranks = [
+        np.select([zoning[name] == code for code in order], list(range(len(order)))) for name in ("by_dose", "verdict")
     ]
-    if facts.district_of is not None:
-        blocks.append(_occupants_by(tr("District"), facts.district_of, exposure))
-    return blocks
+    is_overlay = zoning["vuln"] == ""
+    return np.lexsort((-np.nan_to_num(zoning["flux_m2"]), *ranks, is_overlay, zoning["forbidden"] != 1)).tolist()
 
 
-def _occupants_by(title: str, labels: Sequence[str], exposure: Rows, order: Sequence[str] = ()) -> Grid:
-    titles = {"flux": tr("Buildings in flux zone"), "dose": tr("Buildings in dose zone")}
-    if (exposure["in_legal"] != "").any():
-        titles["legal"] = tr("Buildings in official zone")
-    zones = list(map(exposure.inside, titles))
-
-    def cells(among: Mask) -> list[str]:
-        return [
-            cell
-            for inside in (among & zone for zone in zones)
-            for cell in (str(inside.sum()), total(exposure["occ_day"][inside]), total(exposure["occ_night"][inside]))
-        ]
-
-    names, group = np.unique(np.array(labels, dtype=str), return_inverse=True)
-    rows = [[str(name), *cells(group == number)] for number, name in enumerate(names)]
-    rows.sort(key=lambda row: order.index(row[0]) if order else -int(row[1]))
-    people = (tr("People by day"), tr("People at night"))
-    header = [title, *(cell for zone in titles.values() for cell in (zone, *people))]
-    return Grid(header, rows, total=[tr("Total"), *cells(np.ones(len(exposure), bool))])
+def verdict_words(zoning: Rows, row: int) -> list[str]:
+    """Under today's law, and if the dose boundary were law."""
+    if zoning["forbidden"][row] == 1:
+        return [tr(FORBIDDEN)] * 2
+    return [tr(VERDICTS.get(zoning[name][row], NO_VERDICT)) for name in ("verdict", "by_dose")]
 
 
 def zoning_section(facts: Facts) -> list[Block]:
@@ -116,7 +80,7 @@ def zoning_section(facts: Facts) -> list[Block]:
     verdict, by_dose = zoning["verdict"], zoning["by_dose"]
     labels = {**{code: tr(label) for code, label in VERDICTS.items()}, "": tr(NO_VERDICT)}
     counts = [
-        [label, str((verdict == code).sum()), str((by_dose == code).sum())]
+        [label, format_number((verdict == code).sum()), format_number((by_dose == code).sum())]
         for code, label in labels.items()
         if code or (verdict == code).any() or (by_dose == code).any()
     ]
@@ -135,18 +99,13 @@ def zoning_section(facts: Facts) -> list[Block]:
         Grid(
             [tr("Verdict"), tr("Plan areas"), tr("If the dose were law")],
             counts,
-            total=[tr("Total"), *[str(len(zoning))] * 2],
+            total=[tr("Total"), *[format_number(len(zoning))] * 2],
         ),
     ]
-    if len(zoning.shapes.xy):
-        blocks.append(plan_map(facts, zoning))
     concerns = ("mandatory", "assess")
     forbidden, undecided = zoning["forbidden"] == 1, (verdict == "") & (zoning["vuln"] != "")
-    rows = np.flatnonzero(np.isin(verdict, concerns) | np.isin(by_dose, concerns) | forbidden | undecided).tolist()
-    mandatory = (verdict == "mandatory") | (by_dose == "mandatory")
-    rows.sort(
-        key=lambda row: (~forbidden[row], ~mandatory[row], ~undecided[row], -np.nan_to_num(zoning["flux_m2"][row]))
-    )
+    needs_attention = np.isin(verdict, concerns) | np.isin(by_dose, concerns) | forbidden | undecided
+    rows = [row for row in by_concern(zoning) if needs_attention[row]]
     amounts = {
         "legal_m2": tr("Official zone (m²)"),
         "flux_m2": tr("Flux zone (m²)"),
@@ -158,7 +117,7 @@ def zoning_section(facts: Facts) -> list[Block]:
         [
             zoning.names[row],
             zoning["function"][row],
-            *(tr(FORBIDDEN) if forbidden[row] else labels.get(code, code) for code in (verdict[row], by_dose[row])),
+            *verdict_words(zoning, row),
             *(total(zoning[name][[row]]) for name in amounts),
         ]
         for row in rows[:_LISTED_PLAN_AREAS]
@@ -173,6 +132,11 @@ def zoning_section(facts: Facts) -> list[Block]:
         )
     if len(rows) > len(listed):
         blocks.append(
-            Paragraph(tr("The layer has the other {count} areas that need attention.", count=len(rows) - len(listed)))
+            Paragraph(
+                tr(
+                    "The layer has {count} more {count:area that needs|areas that need} attention.",
+                    count=len(rows) - len(listed),
+                )
+            )
         )
     return blocks

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -102,36 +102,41 @@ def refuse_zones_without_fires(orphans: Sequence[MapZone]) -> None:
         )
 
 
-def check_origin(layer: Layer, record: Record | None, stored: StoredFires, findings: Findings) -> None:
-    """Refuse a result of other fires, and say so if it leaves some of these out."""
+def fires_left_out(layer: Layer, record: Record | None, stored: StoredFires, wanted: StoredFires) -> list[str]:
+    """Which of the wanted fires a result lacks. One that stems from other fires than the stored is refused."""
     if record is None or not record.fires:
-        return
-    forms = [
-        [replace(mark, flux_m=flux_m, dose_m=dose_m) for flux_m, dose_m in stored.distances_m(each)]
-        for mark, each in zip(stored.fires.marks(), stored.fires.rows_by_scenario())
-    ]
+        return []
     theirs: dict[str, list[FireMark]] = {}
     for mark in record.fires:
         theirs.setdefault(mark.kind, []).append(mark)
-    matches = [
-        [other for other in theirs.get(marks[0].kind, ()) if any(_is_same(mark, other) for mark in marks)]
-        for marks in forms
-    ]
-    if set(record.fires) - {other for found in matches for other in found}:
+
+    def matches(fires: StoredFires) -> Iterator[tuple[FireMark, Indices, list[FireMark]]]:
+        for mark, (each, rows) in zip(fires.fires.marks(), fires.fires.rows_by_scenario().items()):
+            forms = [replace(mark, flux_m=flux_m, dose_m=dose_m) for flux_m, dose_m in fires.distances_m(each)]
+            yield (
+                mark,
+                rows,
+                [other for other in theirs.get(mark.kind, ()) if any(_is_same(form, other) for form in forms)],
+            )
+
+    if set(record.fires) - {other for _, _, found in matches(stored) for other in found}:
         raise InputError(
             tr("Layer '{layer}' was computed from other fires than those given. Run that step again.", layer=layer.name)
         )
-    left_out = [
-        stored.fires.ids[row]
-        for marks, found, rows in zip(forms, matches, stored.fires.rows_by_scenario().values())
-        if not _spans(found, marks[0])
+    return [
+        wanted.fires.ids[row]
+        for mark, rows, found in matches(wanted)
+        if not _spans(found, mark)
         for row in rows.tolist()
     ]
+
+
+def note_left_out(findings: Findings, layer_name: str, fires: Sequence[str]) -> None:
     phrase = Phrase(
         "Layer '{layer}' was computed without some of these fires, so its figures leave them out: {features}.",
-        layer=layer.name,
+        layer=layer_name,
     )
-    findings.incomplete("fires_left_out", phrase, left_out)
+    findings.incomplete("fires_left_out", phrase, fires)
 
 
 def _could_draw(stored: StoredFires, assessment: Assessment, zone: MapZone) -> bool:

@@ -6,24 +6,19 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from ...analysis.fires import Fires
-from ...analysis.zones import draw_zones
 from ...engine import dose, weather
 from ...engine.dose import DoseCriterion
 from ...engine.language import format_number, tr, translatable
 from ...engine.scenario import FLUX_LIMIT as FLUX_LIMIT_QUANTITY
 from ...engine.scenario import LEGAL_DISTANCE as LEGAL_DISTANCE_QUANTITY
 from ...engine.scenario import Assessment, Fire, Scenario
-from ...engine.stored_scenario import to_json
 from ...engine.weather import WORST_OF_WINDS_M_S, Weather
-from ...geometry.buffer import densified
-from ...geometry.shapes import Shapes
 from ...inputs.findings import Phrase
-from ...inputs.layer import Progress
 from ...inputs.registers import rev
 from ...jobs.job import FIRES_GROUP, Job, Results, Run
-from ...jobs.outputs import Table
 from ...jobs.parameters import Choice, Flag, LayerInput, Number, Parameter, with_fields
 from . import result_layers
+from .fire_tables import fire_columns, zones_table
 from .sources import Source, SourceReader
 from .survey import OPTIONAL_BUILDINGS, REV_BUILDINGS, UNITS, exposure_table, survey
 from .wording import change_from_official, describe_scenario, metres, wind_range
@@ -145,25 +140,16 @@ def _compute(run: Run, parameter: LayerInput, build: FireBuilder, official_m: Of
     progress = run.progress.part(0, 0.3) if buildings else run.progress
     reader = SourceReader(run, parameter, progress.part(0, 0.1), [buildings.crs] if buildings else [])
     computed = reader.compute_each(assess, progress.part(0.1, 0.6))
-    ids = [f"{run.job.id}-{row + 1}" for row in computed.rows]
+    ids = [f"{run.job.id}-{reader.numbers[row]}" for row in computed.rows]
     fires = Fires(reader.placed.frame, reader.placed.shapes.take(computed.rows), ids, computed.results)
-    stored = {assessment: to_json(assessment.scenario) for assessment in fires.rows_by_scenario()}
     run.fire_marks = fires.marks()
     _summarise(run, fires)
 
     results: Results = {
-        result_layers.ZONES.name: _zones_table(run, fires, reader.features.layer.crs, progress.part(0.6, 1)),
-        result_layers.FIRES.name: reader.table(
-            computed.rows,
-            {
-                "fire_id": ids,
-                "kind": [each.scenario.fire.kind for each in fires.assessments],
-                "dose_m": [each.dose_m for each in fires.assessments],
-                "flux_m": [each.flux_m for each in fires.assessments],
-                "assumed": computed.assumed,
-                "scenario": [stored[each] for each in fires.assessments],
-            },
+        result_layers.ZONES.name: zones_table(
+            fires, reader.features.layer.crs, progress.part(0.6, 1), dissolve=run[DISSOLVE]
         ),
+        result_layers.FIRES.name: reader.table(computed.rows, fire_columns(fires, computed.assumed)),
         result_layers.SKIPPED.name: reader.skipped(),
     }
     if buildings is not None:
@@ -195,38 +181,14 @@ def _remark_on(source: Source, assessment: Assessment) -> None:
         source.assume("small_official_distance", phrase)
 
 
-def _zones_table(run: Run, fires: Fires, crs: str, progress: Progress) -> Table:
-    zones = draw_zones(fires, progress, dissolve=run[DISSOLVE])
-    scenarios = [zone.assessment.scenario for zone in zones]
-    thresholds = [
-        {"dose": scenario.criterion.reference_dose, "flux": scenario.flux_limit_kw_m2}.get(zone.criterion)
-        for zone, scenario in zip(zones, scenarios)
-    ]
-    limits = sorted({scenario.flux_limit_kw_m2 for scenario in scenarios})
-    return Table(
-        {
-            "criterion": [zone.criterion for zone in zones],
-            "dist_m": [zone.distance_m for zone in zones],
-            "kind": [scenario.fire.kind for scenario in scenarios],
-            "threshold": thresholds,
-            "fire_id": [zone.fire_id for zone in zones],
-            "legal_m": [scenario.legal_m for scenario in scenarios],
-            "flux_m": [zone.assessment.flux_m for zone in zones],
-            "dose_m": [zone.assessment.dose_m for zone in zones],
-        },
-        crs,
-        geometry=fires.frame.to_wkb(densified(Shapes.from_geometries(zone.geometry for zone in zones)), crs),
-        legend_notes={
-            "flux": f" ({format_number(limits[0])} kW/m²)" if len(limits) == 1 else "",
-            "dose": f" ({tr(CRITERION.options[run[CRITERION]])})" if run[CRITERION] in _CRITERIA else "",
-        },
-    )
-
-
 def _summarise(run: Run, fires: Fires) -> None:
     groups = sorted(fires.rows_by_scenario().items(), key=lambda group: -(group[0].flux_m or 0))
     run.summary.append(
-        tr("Features computed: {count}, in {scenarios} scenario(s).", count=len(fires.ids), scenarios=len(groups))
+        tr(
+            "Features computed: {count}, in {scenarios} {scenarios:scenario|scenarios}.",
+            count=len(fires.ids),
+            scenarios=len(groups),
+        )
     )
     for assessment, _ in groups[:_SCENARIOS_IN_SUMMARY]:
         run.summary.append(

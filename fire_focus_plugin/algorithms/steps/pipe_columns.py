@@ -136,6 +136,9 @@ class Bore:
             phrase = Phrase("The wall in the field '{field}' is taken off the diameter twice.", field=self._wall_column)
             run.findings.note("columns", phrase)
 
+    def outer_mm(self, source: Source) -> float:
+        return self._diameter.of(source)[0]
+
     def mm(self, source: Source) -> float:
         outer_mm, is_own = self._diameter.of(source)
         wall = source.cell(self._wall_column) if self._wall_column and is_own else None

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -19,9 +21,9 @@ from ...inputs.layer import Features, Progress, note_columns, note_repairs, opti
 from ...inputs.registers.imro import FUNCTION_COLUMNS, MAIN_GROUP_COLUMN, NAME_COLUMN, FunctionTable, is_qualified
 from ...inputs.registers.vulnerability import VULNERABILITIES
 from ...inputs.units import read_column
-from ...inputs.values import find_column, parse_list
+from ...inputs.values import as_text, find_column, parse_list
 from ...jobs.job import Run
-from ...jobs.parameters import POLYGONS, Column, LayerInput, Number, TableFile
+from ...jobs.parameters import POLYGONS, Column, LayerInput, Number, Parameter, TableFile
 from ...population.overrides import OCCUPANTS
 from . import result_layers
 from .stored_results import refuse_other_result
@@ -34,8 +36,18 @@ PLAN = LayerInput(
     topic=Topic.PLAN,
 )
 FUNCTION_FIELD = Column("FUNCTION_FIELD", translatable("Field with the function"), layer=PLAN.name)
-DWELLINGS_FIELD = Column("DWELLINGS_FIELD", translatable("Field with the number of dwellings"), layer=PLAN.name)
-PEOPLE_FIELD = Column("PEOPLE_FIELD", translatable("Field with the number of other people"), layer=PLAN.name)
+DWELLINGS_FIELD = Column(
+    "DWELLINGS_FIELD",
+    translatable("Field with the number of dwellings"),
+    layer=PLAN.name,
+    usual_names=("woningen", "aantal_woningen", "dwellings"),
+)
+PEOPLE_FIELD = Column(
+    "PEOPLE_FIELD",
+    translatable("Field with the number of other people"),
+    layer=PLAN.name,
+    usual_names=("personen", "aantal_personen", "people"),
+)
 PEOPLE_PER_DWELLING = Number(
     "PEOPLE_PER_DWELLING",
     advanced=True,
@@ -53,6 +65,19 @@ DESIGNATIONS = LayerInput(
     topic=Topic.PLAN,
 )
 
+PLAN_PARAMETERS: tuple[Parameter[Any], ...] = (
+    PLAN,
+    FUNCTION_FIELD,
+    DWELLINGS_FIELD,
+    PEOPLE_FIELD,
+    PEOPLE_PER_DWELLING,
+    FUNCTIONS,
+    DESIGNATIONS,
+)
+# For algorithms that can do without a plan.
+OPTIONAL_PLAN_PARAMETERS = tuple(replace(each, required=False, is_later=True) for each in PLAN_PARAMETERS)
+AREA_NAME_COLUMNS = ("naam", "name", "omschrijving", "label")
+
 _SLIVER_M2 = 0.5  # a designation that is drawn along the border of the next area
 
 
@@ -68,10 +93,34 @@ class Plan:
     features: Features
     placed: Placed
     functions: list[list[Function]]  # each area's own, and then the designations in it that allow more
-    people: Floats
+    residents: Floats  # NaN where no number is given
+    others: Floats
+
+    @property
+    def people(self) -> Floats:
+        neither = np.isnan(self.residents) & np.isnan(self.others)
+        return np.where(neither, np.nan, np.nan_to_num(self.residents) + np.nan_to_num(self.others))
+
+    @property
+    def names(self) -> list[str]:
+        return feature_names(self.features, find_column(self.features.layer.columns, *AREA_NAME_COLUMNS))
+
+
+def feature_names(features: Features, column: str | None) -> list[str]:
+    """What a reader knows each by. A name that several share gets the feature's number."""
+    names = list(map(as_text, optional_values(features, column)))
+    shared = {name for name, count in Counter(names).items() if count > 1}
+    return [
+        f"{name} ({number})" if name and name in shared else name or str(number)
+        for name, number in zip(names, features.ids())
+    ]
 
 
 def read_plan(run: Run, progress: Progress) -> Plan:
+    return run.once(("plan", *(run[each] for each in PLAN_PARAMETERS)), lambda: _read_plan(run, progress))
+
+
+def _read_plan(run: Run, progress: Progress) -> Plan:
     layer, findings = run.need(PLAN), run.findings.on(Topic.PLAN)
     refuse_other_result(layer, PLAN, result_layers.ZONING, result_layers.OVERLAP, result_layers.EXPOSURE)
     features = read_all(layer, progress.part(0, 0.5))
@@ -82,7 +131,7 @@ def read_plan(run: Run, progress: Progress) -> Plan:
     note_repairs(findings, layer, placed.repaired.sum())
     for problem in dict.fromkeys(placed.problems.values()):
         affected = features.take([row for row, its_problem in placed.problems.items() if its_problem == problem])
-        phrase = Phrase("No verdict for features {features}: {cause}", cause=problem)
+        phrase = Phrase("No verdict for {count:feature|features} {features}: {cause}", cause=problem)
         findings.incomplete("unplaced_areas", phrase, affected.ids(), MARKED)
 
     table = FunctionTable(run[FUNCTIONS], findings)
@@ -97,7 +146,7 @@ def read_plan(run: Run, progress: Progress) -> Plan:
             functions[row].append(designation)
     phrase = Phrase("These rows of your table of functions match no plan area, and change nothing: {features}.")
     findings.assumed("unmatched_rows", phrase, table.unused_rows)
-    return Plan(features, placed, functions, _people(run, features))
+    return Plan(features, placed, functions, *_people(run, features))
 
 
 def _own_functions(
@@ -141,9 +190,8 @@ def _rank(function: Function) -> int:
     return VULNERABILITIES.index(function.vulnerability) if function.vulnerability else -1
 
 
-def _people(run: Run, features: Features) -> Floats:
+def _people(run: Run, features: Features) -> tuple[Floats, Floats]:
     if run[DWELLINGS_FIELD] is None:
         run.refuse_unused(PEOPLE_PER_DWELLING, because=tr("it needs the field with the number of dwellings."))
     residents = read_column(features, run[DWELLINGS_FIELD], OCCUPANTS) * run.need(PEOPLE_PER_DWELLING)
-    others = read_column(features, run[PEOPLE_FIELD], OCCUPANTS)
-    return np.where(np.isnan(residents) & np.isnan(others), np.nan, np.nan_to_num(residents) + np.nan_to_num(others))
+    return residents, read_column(features, run[PEOPLE_FIELD], OCCUPANTS)

@@ -1,6 +1,7 @@
 """Every output layer: its fields, their labels and codes, and how it is drawn.
 
-The colours are from Okabe and Ito's palette for colour-blind readers, and differ in lightness as well as hue.
+A colour has one meaning on all layers together. Within a layer they differ in lightness as well as hue, for
+colour-blind readers and grey prints.
 """
 
 from __future__ import annotations
@@ -10,8 +11,7 @@ from ...engine.stored_scenario import FIRE_MODELS
 from ...inputs.findings import Topic
 from ...jobs.outputs import Field, LayerOutput, Style, Symbol
 
-YELLOW, ORANGE, VERMILION, PURPLE = "#f0e442", "#e69f00", "#d55e00", "#cc79a7"
-SKY, BLUE, BLACK, GREY = "#56b4e9", "#0072b2", "#1a1a1a", "#999999"
+_SOURCE, _UNKNOWN = "#1a1a1a", "#999999"
 
 KINDS = {kind: model.label for kind, model in FIRE_MODELS.items()}
 CRITERIA = {
@@ -51,6 +51,19 @@ LIMITS = {"surface": translatable("Surface"), "oxygen": translatable("Oxygen")}
 _ON_PEOPLE = (Topic.SOURCES, Topic.ZONES, Topic.PEOPLE)
 _ON_THE_PLAN = (Topic.SOURCES, Topic.ZONES, Topic.PLAN)
 
+
+def _deaths(name: str, label: str) -> Field:
+    return Field(name, float, label, decimals=10, shown_decimals=2)
+
+
+def _chance(name: str, label: str) -> Field:
+    return Field(name, float, label, decimals=10, shown_decimals=3)
+
+
+def _shown_whole(name: str, label: str, decimals: int | None = None) -> Field:
+    return Field(name, float, label, decimals=decimals, shown_decimals=0)
+
+
 _FIRE_ID = Field("fire_id", str, translatable("Fire"))
 _KIND = Field("kind", str, translatable("Kind of fire"), KINDS)
 _CRITERION = Field("criterion", str, translatable("Criterion"), CRITERIA)
@@ -63,22 +76,21 @@ ZONES = LayerOutput(
     "zones",
     (
         _CRITERION,
-        Field("dist_m", float, translatable("Distance (m)")),
+        _shown_whole("dist_m", translatable("Distance (m)")),
         _KIND,
         Field("threshold", float, translatable("Flux limit (kW/m²) or reference dose")),
         _FIRE_ID,
-        Field("legal_m", float, translatable("Official distance of the same fire (m)")),
-        Field("flux_m", float, translatable("Distance of the same fire to the flux limit (m)")),
-        Field("dose_m", float, translatable("Distance of the same fire to the heat dose (m)")),
+        _shown_whole("legal_m", translatable("Official distance of the same fire (m)")),
+        _shown_whole("flux_m", translatable("Distance of the same fire to the flux limit (m)")),
+        _shown_whole("dose_m", translatable("Distance of the same fire to the heat dose (m)")),
     ),
     Style(
         "criterion",
         {
-            "flux": Symbol(CRITERIA["flux"], SKY, opacity=0.2),
-            "dose": Symbol(CRITERIA["dose"], YELLOW, opacity=0.5),
-            "legal": Symbol(CRITERIA["legal"], BLUE, opacity=0, dashed=True),
+            "flux": Symbol(CRITERIA["flux"], "#0072b2", opacity=0.07, outline_mm=0.5),
+            "dose": Symbol(CRITERIA["dose"], "#7b3294", opacity=0.07, dashed=True, outline_mm=0.5),
+            "legal": Symbol(CRITERIA["legal"], "#08306b", opacity=0, outline_mm=0.9),
         },
-        tints=True,
     ),
 )
 
@@ -89,12 +101,12 @@ FIRES = LayerOutput(
     (
         _FIRE_ID,
         _KIND,
-        Field("dose_m", float, translatable("Distance to the heat dose (m)")),
-        Field("flux_m", float, translatable("Distance to the flux limit (m)")),
+        _shown_whole("dose_m", translatable("Distance to the heat dose (m)")),
+        _shown_whole("flux_m", translatable("Distance to the flux limit (m)")),
         Field("assumed", str, translatable("Inputs that were filled in")),
         Field("scenario", str, translatable("Scenario")),
     ),
-    Style("'all'", {"all": Symbol(translatable("Source of the fire"), BLUE, size_mm=3)}),
+    Style("'all'", {"all": Symbol(translatable("Source of the fire"), _SOURCE, size_mm=3)}),
     optional=True,
 )
 
@@ -103,7 +115,10 @@ SKIPPED = LayerOutput(
     translatable("Skipped features"),
     "skipped",
     (Field("reason", str, translatable("Reason")),),
-    Style("'all'", {"all": Symbol(translatable("Not computed"), PURPLE, dashed=True, size_mm=3)}),
+    Style(
+        "'all'",
+        {"all": Symbol(translatable("Not computed"), _UNKNOWN, opacity=0.4, dashed=True, size_mm=4, outline_mm=0.6)},
+    ),
     optional=True,
 )
 
@@ -113,35 +128,36 @@ EXPOSURE = LayerOutput(
     "exposure",
     (
         Field("fire_id", str, translatable("Worst fire")),
-        Field("dist_m", float, translatable("Distance to that fire (m)"), decimals=3),
+        _shown_whole("dist_m", translatable("Distance to that fire (m)"), decimals=3),
         Field("in_dose", str, translatable("In the dose zone"), OVERLAPS),
         Field("in_flux", str, translatable("In the flux zone"), OVERLAPS),
-        Field("peak_kw", float, translatable("Highest flux of any fire (kW/m²)"), decimals=3),
-        Field("dose", float, translatable("Highest heat dose of any fire"), decimals=1),
-        Field("ignite_s", float, translatable("Shortest time to the reference dose (s)"), decimals=2),
+        Field("peak_kw", float, translatable("Highest flux of any fire (kW/m²)"), decimals=3, shown_decimals=1),
+        _shown_whole("dose", translatable("Highest heat dose of any fire"), decimals=1),
+        _shown_whole("ignite_s", translatable("Shortest time to the reference dose (s)"), decimals=2),
         Field("ignition", str, translatable("Ignition"), IGNITIONS),
         Field("engulfed", bool, translatable("Engulfed in flame")),
         Field("glass", bool, translatable("Windows may break")),
         Field("use", str, translatable("Use")),
         _VULNERABILITY,
-        Field("occ_day", float, translatable("Occupants by day"), decimals=6),
-        Field("occ_night", float, translatable("Occupants at night"), decimals=6),
-        Field("p_day", float, translatable("Chance of death by day"), decimals=10),
-        Field("p_night", float, translatable("Chance of death at night"), decimals=10),
-        Field("dead_day", float, translatable("Deaths by day, if the fire is nearest"), decimals=10),
-        Field("dead_night", float, translatable("Deaths at night, if the fire is nearest"), decimals=10),
-        Field("max_day", float, translatable("Bounding estimate by day"), decimals=10),
-        Field("max_night", float, translatable("Bounding estimate at night"), decimals=10),
+        Field("occ_day", float, translatable("Occupants by day"), decimals=6, shown_decimals=1),
+        Field("occ_night", float, translatable("Occupants at night"), decimals=6, shown_decimals=1),
+        _chance("p_day", translatable("Chance of death by day")),
+        _chance("p_night", translatable("Chance of death at night")),
+        _deaths("dead_day", translatable("Deaths by day, if the fire is nearest")),
+        _deaths("dead_night", translatable("Deaths at night, if the fire is nearest")),
+        _deaths("max_day", translatable("Bounding estimate by day")),
+        _deaths("max_night", translatable("Bounding estimate at night")),
         Field("in_legal", str, translatable("In the official zone"), OVERLAPS),
-        Field("p_out", float, translatable("Chance of death by heat outdoors"), decimals=10),
-        Field("p_window", float, translatable("Chance of death by heat behind a window"), decimals=10),
+        _chance("p_out", translatable("Chance of death by heat outdoors")),
+        _chance("p_window", translatable("Chance of death by heat behind a window")),
     ),
     Style(
-        "ignition",
+        "CASE WHEN vuln = 'very' THEN 'very' ELSE ignition END",
         {
-            "none": Symbol(IGNITIONS["none"], GREY),
-            "exterior": Symbol(IGNITIONS["exterior"], VERMILION),
-            "interior": Symbol(IGNITIONS["interior"], BLACK),
+            "none": Symbol(IGNITIONS["none"], "#cdbf9f"),
+            "exterior": Symbol(IGNITIONS["exterior"], "#e69f00"),
+            "interior": Symbol(IGNITIONS["interior"], "#8c510a"),
+            "very": Symbol(translatable("Very vulnerable building"), "#ff00c8", size_mm=3, outline_mm=0.6),
         },
     ),
     optional=True,
@@ -154,39 +170,48 @@ HOTSPOTS = LayerOutput(
     "hotspots",
     (
         _FIRE_ID,
-        Field("chain_m", float, translatable("Distance along the route (m)"), decimals=3),
+        _shown_whole("chain_m", translatable("Distance along the route (m)"), decimals=3),
         Field("buildings", int, translatable("Buildings ignited")),
-        Field("dead_day", float, translatable("Deaths indoors by day"), decimals=10),
-        Field("dead_night", float, translatable("Deaths indoors at night"), decimals=10),
-        Field("max_day", float, translatable("Bounding estimate by day"), decimals=10),
-        Field("max_night", float, translatable("Bounding estimate at night"), decimals=10),
+        _deaths("dead_day", translatable("Deaths indoors by day")),
+        _deaths("dead_night", translatable("Deaths indoors at night")),
+        _deaths("max_day", translatable("Bounding estimate by day")),
+        _deaths("max_night", translatable("Bounding estimate at night")),
         Field("ten_plus", bool, translatable("Ten or more deaths")),
         Field("route", int, translatable("Route")),
         Field("unknown", int, translatable("Buildings harmed whose occupants are unknown or incomplete")),
         Field("past_data", bool, translatable("Reaches past the building data")),
-        Field("out_day", float, translatable("Deaths outdoors by day"), decimals=10),
-        Field("out_night", float, translatable("Deaths outdoors at night"), decimals=10),
+        _deaths("out_day", translatable("Deaths outdoors by day")),
+        _deaths("out_night", translatable("Deaths outdoors at night")),
         Field("toll", str, translatable("Toll"), TOLLS),
+        _deaths("plan_day", translatable("Deaths indoors by day, with the plan")),
+        _deaths("plan_night", translatable("Deaths indoors at night, with the plan")),
+        _deaths("pmax_day", translatable("Bounding estimate by day, with the plan")),
+        _deaths("pmax_night", translatable("Bounding estimate at night, with the plan")),
+        _deaths("pout_day", translatable("Deaths outdoors by day, with the plan")),
+        _deaths("pout_night", translatable("Deaths outdoors at night, with the plan")),
     ),
     Style(
         "toll",
         {
-            "unknown": Symbol(TOLLS["unknown"], GREY, size_mm=1.4),
-            "no": Symbol(TOLLS["no"], SKY, size_mm=1.4),
-            "possible": Symbol(TOLLS["possible"], ORANGE, size_mm=2),
-            "likely": Symbol(TOLLS["likely"], VERMILION, size_mm=2.8),
+            "unknown": Symbol(TOLLS["unknown"], _UNKNOWN, size_mm=1.4),
+            "no": Symbol(TOLLS["no"], "#ffffff", size_mm=1.4),
+            "possible": Symbol(TOLLS["possible"], "#fa9fb5", size_mm=2),
+            "likely": Symbol(TOLLS["likely"], "#99000d", size_mm=2.8),
         },
     ),
     topics=_ON_PEOPLE,
 )
 
-_VERDICT_COLOURS = {"clear": GREY, "no_vulnerable_use": SKY, "assess": YELLOW, "mandatory": VERMILION}
+_VERDICT_COLOURS = {"clear": "#a6dba0", "no_vulnerable_use": "#35978f", "assess": "#f0e442", "mandatory": "#d55e00"}
 _VERDICT_STYLE = Style(
     "CASE WHEN forbidden THEN 'forbidden' ELSE coalesce(verdict, 'unknown') END",
     {
-        "unknown": Symbol(NO_VERDICT, PURPLE, opacity=0.2, dashed=True),
-        **{code: Symbol(VERDICTS[code], colour, opacity=0.7) for code, colour in _VERDICT_COLOURS.items()},
-        "forbidden": Symbol(FORBIDDEN, BLACK, opacity=0.7),
+        "unknown": Symbol(NO_VERDICT, _UNKNOWN, opacity=0.4, dashed=True, outline_mm=0.4),
+        **{
+            code: Symbol(VERDICTS[code], colour, opacity=0.8, outline_mm=0.4)
+            for code, colour in _VERDICT_COLOURS.items()
+        },
+        "forbidden": Symbol(FORBIDDEN, "#ff0000", opacity=0.8, outline_mm=0.8),
     },
 )
 
@@ -195,17 +220,17 @@ ZONING = LayerOutput(
     translatable("Zoning check"),
     "zoning",
     (
-        Field("dose_m2", float, translatable("In the dose zone (m²)"), decimals=3),
-        Field("flux_m2", float, translatable("In the flux zone (m²)"), decimals=3),
-        Field("legal_m2", float, translatable("In the official zone (m²)"), decimals=3),
+        _shown_whole("dose_m2", translatable("In the dose zone (m²)"), decimals=3),
+        _shown_whole("flux_m2", translatable("In the flux zone (m²)"), decimals=3),
+        _shown_whole("legal_m2", translatable("In the official zone (m²)"), decimals=3),
         _VULNERABILITY,
         _VERDICT,
         Field("by_dose", str, translatable("Verdict if the dose boundary were law"), VERDICTS),
         Field("articles", str, translatable("Articles")),
         Field("function", str, translatable("Function")),
-        Field("strip_m2", float, translatable("In a pipeline's restricted strip (m²)"), decimals=3),
-        Field("occ_in", float, translatable("People in the focus area"), decimals=6),
-        Field("occ_dose", float, translatable("People in the dose zone"), decimals=6),
+        _shown_whole("strip_m2", translatable("In a pipeline's restricted strip (m²)"), decimals=3),
+        _shown_whole("occ_in", translatable("People in the focus area"), decimals=6),
+        _shown_whole("occ_dose", translatable("People in the dose zone"), decimals=6),
         Field("forbidden", bool, translatable("Allows vulnerable buildings in a restricted strip")),
         Field("doubt", str, translatable("Why there is no verdict")),
     ),
@@ -217,7 +242,7 @@ OVERLAP = LayerOutput(
     "OVERLAP",
     translatable("Parts of the plan inside a zone"),
     "overlap",
-    (_CRITERION, Field("area_m2", float, translatable("Area (m²)"), decimals=3), _VULNERABILITY, _VERDICT),
+    (_CRITERION, _shown_whole("area_m2", translatable("Area (m²)"), decimals=3), _VULNERABILITY, _VERDICT),
     ZONES.style,
     optional=True,
     topics=_ON_THE_PLAN,
@@ -231,7 +256,7 @@ EMISSIONS = LayerOutput(
         Field("scenario", str, translatable("Scenario")),
         Field("freq_yr", float, translatable("Frequency (per year)")),
         Field("burn_kg_s", float, translatable("Burn rate (kg/s)")),
-        Field("duration_s", float, translatable("Duration (s)")),
+        _shown_whole("duration_s", translatable("Duration (s)")),
         Field("limit", str, translatable("Limited by"), LIMITS),
         Field("hcl_kg_s", float, translatable("HCl, with HF and HBr (kg/s)")),
         Field("no2_kg_s", float, translatable("NO2 (kg/s)")),
@@ -239,9 +264,9 @@ EMISSIONS = LayerOutput(
         Field("teq_kg_s", float, translatable("Dioxin equivalent (kg/s)")),
         Field("unb_kg_s", float, translatable("Unburned highly toxic substance (kg/s)")),
         Field("speed_m_s", float, translatable("Release velocity (m/s)")),
-        Field("temp_c", float, translatable("Release temperature (°C)")),
-        Field("area_m2", float, translatable("Fire area (m²)"), decimals=2),
+        _shown_whole("temp_c", translatable("Release temperature (°C)")),
+        _shown_whole("area_m2", translatable("Fire area (m²)"), decimals=2),
         Field("assumed", str, translatable("Inputs that were filled in")),
     ),
-    Style("'all'", {"all": Symbol(translatable("Warehouse"), ORANGE)}),
+    Style("'all'", {"all": Symbol(translatable("Warehouse"), _SOURCE)}),
 )

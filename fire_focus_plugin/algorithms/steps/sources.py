@@ -10,9 +10,11 @@ from typing import Any, Generic, TypeVar
 
 from ...engine.errors import InputError
 from ...engine.language import tr
+from ...geometry.area import Area
+from ...geometry.frame import require_crs
 from ...geometry.placement import Placed, place
 from ...geometry.shapes import Shapes
-from ...geometry.whereabouts import whereabouts_of
+from ...geometry.whereabouts import FARTHEST_ZONE_M, whereabouts_of
 from ...inputs.findings import Phrase, Severity, Topic, verbatim
 from ...inputs.layer import Features, Progress, note_repairs, read_all, require_features
 from ...inputs.units import read_quantity, unit_in_name
@@ -24,6 +26,7 @@ from ...jobs.parameters import Choice, LayerInput, Number, Parameter, Text
 T = TypeVar("T")
 
 _LOGGED_PER_KIND = 10
+_NEAR_M = FARTHEST_ZONE_M + 500  # as far as the doubt about a skipped source goes
 
 
 class Source:
@@ -105,6 +108,9 @@ class SourceReader:
         self.run = run
         self.features: Features = read_all(run.need(parameter), progress)
         require_features(self.features.layer, len(self.features))
+        self.numbers = list(range(1, len(self.features) + 1))  # each row's place in the layer
+        if run.area is not None:
+            self._keep_near(run.area, progress.part(1, 1))
         self.placed: Placed = place(self.features, run.projector, parameter.dimensions, preferred_crs=preferred_crs)
         self._reasons = dict(self.placed.problems)
         self._ids = self.features.ids()
@@ -169,6 +175,20 @@ class SourceReader:
         return Table(
             {"reason": [self._reasons[row] for row in rows]}, self.features.layer.crs, self.features.take(rows)
         )
+
+    def _keep_near(self, area: Area, progress: Progress) -> None:
+        layer = self.features.layer
+        require_crs(layer)
+        rows = area.may_be_near(Shapes.from_wkb(self.features.wkb()), layer.crs, _NEAR_M, progress)
+        phrase = Phrase(
+            "Layer '{layer}': {number} of {total} features lie too far from the area to matter.",
+            layer=layer.name,
+            number=len(self.features) - len(rows),
+            total=len(self.features),
+        )
+        if len(rows) < len(self.features):
+            self.run.findings.note("far_sources", phrase)
+        self.features, self.numbers = self.features.take(rows.tolist()), (rows + 1).tolist()
 
     def _file_remarks(self) -> None:
         """Remarks that differ in their numbers are one kind, and a kind must not crowd out the others."""

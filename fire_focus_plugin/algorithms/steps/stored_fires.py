@@ -27,6 +27,7 @@ from .wording import metres
 
 FIRES = LayersInput("FIRES", translatable("Fires"), usual_names=("fires",))
 
+_NAME_COLUMNS = ("name", "naam", "leidingnaam", "pipelinename", "bedrijfsnaam", "magazijn", "warehouse", "projectid")
 _SAME_SHARE, _SAME_M = 0.005, 0.05
 
 Distances = tuple["float | None", "float | None"]  # by flux and by dose
@@ -36,6 +37,7 @@ Distances = tuple["float | None", "float | None"]  # by flux and by dose
 class StoredFires:
     fires: Fires
     crs: str  # of the first layer
+    names: list[str]  # empty where the source has none
     assumed: list[str]
     outdated: dict[Assessment, Distances]  # the stored distances, where today's model gives others
 
@@ -61,6 +63,7 @@ def _read_fires(
     assess = cache(lambda text: run.assessor.assess(from_json(text)))
     shapes, assessments, assumed, has_frame = [], [], [], frame is not None
     ids: list[str] = []
+    names: list[str] = []
     outdated: dict[Assessment, Distances] = {}
     for number, layer in enumerate(layers, start=1):
         part = progress.part((number - 1) / len(layers), number / len(layers))
@@ -79,12 +82,17 @@ def _read_fires(
         outdated.update(_outdated(features, its_assessments))
         shapes.append(placed.shapes)
         assessments += its_assessments
+        names += source_names(features)
         assumed += _texts(features, "assumed")
         ids += _unique_ids(run, features, number, set(ids))
     if outdated:
         run.findings.assumed("outdated", outdated_notice(outdated))
     fires = Fires(cast("Frame", frame), Shapes.join(shapes), ids, assessments)
-    return StoredFires(fires, layers[0].crs, assumed, outdated)
+    return StoredFires(fires, layers[0].crs, names, assumed, outdated)
+
+
+def source_names(features: Features) -> list[str]:
+    return list(map(as_text, optional_values(features, find_column(features.layer.columns, *_NAME_COLUMNS))))
 
 
 def _assess_each(features: Features, assess: Callable[[str], Assessment], progress: Progress) -> list[Assessment]:
@@ -112,9 +120,9 @@ def _outdated(features: Features, assessments: Sequence[Assessment]) -> dict[Ass
 def outdated_notice(outdated: dict[Assessment, Distances]) -> Phrase:
     assessment, (flux_m, dose_m) = max(outdated.items(), key=lambda item: item[0].flux_m or 0)
     return Phrase(
-        "The model no longer gives the stored distances of {number} scenario(s): for example {old_flux} and {old_dose} "
-        "are now {flux} and {dose}. New results use today's model throughout, and do not match the zones drawn "
-        "before. Run those fires again.",
+        "The model no longer gives the stored distances of {number} {number:scenario|scenarios}: for example "
+        "{old_flux} and {old_dose} are now {flux} and {dose}. New results use today's model throughout, and do not "
+        "match the zones drawn before. Run those fires again.",
         number=len(outdated),
         old_flux=metres(flux_m),
         old_dose=metres(dose_m),

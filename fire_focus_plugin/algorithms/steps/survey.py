@@ -54,7 +54,7 @@ REV_BUILDINGS = LayerInput(
     topic=Topic.PEOPLE,
 )
 
-_OCCUPANCY = TableFile("OCCUPANCY", translatable("Occupancy table"), advanced=True)
+OCCUPANCY = TableFile("OCCUPANCY", translatable("Occupancy table"), advanced=True)
 _REGISTRY_FIELDS = {
     name: Column(name.upper(), label, advanced=True, layer=BUILDINGS.name)
     for name, label in {
@@ -121,7 +121,7 @@ _BY_CRITERION = Flag(
 
 OCCUPANT_PARAMETERS: tuple[Parameter[Any], ...] = (
     *_REGISTRY_FIELDS.values(),
-    _OCCUPANCY,
+    OCCUPANCY,
     _BY_CRITERION,
     _LETHAL_FLUX,
     _PENETRATION,
@@ -153,8 +153,8 @@ def survey(run: Run, fires: Fires, layer: Layer, progress: Progress) -> Survey:
 def _survey(run: Run, fires: Fires, layer: Layer, progress: Progress) -> Survey:
     findings = run.findings.on(Topic.PEOPLE)
     fields = {name: run[parameter] for name, parameter in _REGISTRY_FIELDS.items()}
-    registry = Registry(OccupancyTable(run[_OCCUPANCY], findings), run[UNITS], run[REV_BUILDINGS], **fields)
-    groups = fires.groups(_occupant_model(run), progress)
+    registry = Registry(OccupancyTable(run[OCCUPANCY], findings), run[UNITS], run[REV_BUILDINGS], **fields)
+    groups = fires.groups(occupant_model(run), progress)
     surroundings = [group.surroundings for group in groups if group.surroundings.reach_m >= 0]
     buildings = read_buildings(layer, fires.frame, surroundings, findings, progress.part(0, 0.5))
     reach = Reach.of(groups, buildings.index, progress.part(0.5, 0.7))
@@ -170,7 +170,7 @@ def _survey(run: Run, fires: Fires, layer: Layer, progress: Progress) -> Survey:
     return Survey(fires, buildings, reach, population)
 
 
-def _occupant_model(run: Run) -> OccupantModel:
+def occupant_model(run: Run) -> OccupantModel:
     def overridden(defaults: BuildingType, branches: dict[str, Number]) -> BuildingType:
         values: dict[str, Any] = {branch: run.need(parameter) for branch, parameter in branches.items()}
         return replace(defaults, **values)

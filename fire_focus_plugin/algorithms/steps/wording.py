@@ -4,10 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...engine.language import format_number, tr
+import numpy as np
+
+from ...engine import dose
+from ...engine.arrays import Floats
+from ...engine.language import format_estimate, format_number, tr
 from ...engine.quantity import Quantity
 from ...engine.scenario import Assessment, Scenario
 from ...engine.weather import DESCRIBED_WEATHER
+
+CRITERION_NAMES = {dose.RIVM_2024: "RIVM 2024", dose.HSE: "HSE", dose.DNV: "DNV"}
 
 
 def metres(distance_m: float | None) -> str:
@@ -39,6 +45,12 @@ def span(distances_m: Sequence[float | None]) -> str:
     return low if low == high else tr("{low} to {high}", low=low, high=high)
 
 
+def distances(distances_m: Sequence[float]) -> str:
+    """Two are named; of more, the range is."""
+    distinct = list(dict.fromkeys(map(metres, sorted(distances_m))))
+    return tr("{one} and {other}", one=distinct[0], other=distinct[1]) if len(distinct) == 2 else span(distances_m)
+
+
 def wind_range(assessment: Assessment) -> str | None:
     """None in one wind."""
     if not assessment.by_wind:
@@ -64,3 +76,9 @@ def change_from_official(assessment: Assessment) -> str | None:
         official=metres(legal_m),
         change=percent_change(assessment.dose_m, legal_m),
     )
+
+
+def highest_range(lower: Floats, upper: Floats) -> str:
+    """Of the estimates of deaths at many places."""
+    low, high = (format_estimate(np.fmax.reduce(each, initial=np.nan)) for each in (lower, upper))
+    return low if low == high else tr("{low} to {high}", low=low, high=high)

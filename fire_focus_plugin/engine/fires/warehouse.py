@@ -36,8 +36,8 @@ def sustained_length_m(heat_kw_m2: float, diameter_m: float) -> float:
 class WarehouseFire:
     """The flame fills the building and rises a pool fire's length above it.
 
-    A fire smaller than the floor keeps the footprint's shape, and may stand against any façade. Distances run
-    from the façade.
+    A fire smaller than the floor keeps the footprint's shape or is compact, and may stand against any façade.
+    Distances run from the façade.
     """
 
     kind: ClassVar[str] = "warehouse"
@@ -86,6 +86,15 @@ class WarehouseFire:
         floor_m2 = Outline.of(part).area_m2
         return Outline.of(part, scale=math.sqrt(min((self.fire_m2 or floor_m2) / floor_m2, 1)))
 
+    def _compact_fires(self) -> list[Outline]:
+        """A small fire need not share the docks and wings of its hall, which would make it smaller."""
+        floor = Outline.of(self.outline)
+        if self.fire_m2 is None or self.fire_m2 > floor.area_m2 / 2:
+            return []
+        widths_m = {min(math.sqrt(self.fire_m2 / ratio), floor.diameter_m) for ratio in (1, 2)}
+        sides_m = [(self.fire_m2 / width_m, width_m) for width_m in sorted(widths_m)]
+        return [Outline.of(((0, 0, length_m, 0, length_m, width_m, 0, width_m),)) for length_m, width_m in sides_m]
+
     def _flame_on(self, outline: Outline, weather: Weather) -> StandingFlame:
         heat_kw_m2 = self.burn_kg_m2_s * self.heat_mj_kg * 1000
         full_m = self.height_m + flame_length_m(outline.diameter_m, self.burn_kg_m2_s, weather.air_density_kg_m3)
@@ -96,5 +105,6 @@ class WarehouseFire:
         return StandingFlame(outline, length_m, tilt_rad, screened_by_smoke_kw_m2(unscreened_kw_m2))
 
     def heat_table(self, weather: Weather) -> HeatTable:
-        flames = [self._flame_on(self._burning(part), weather) for part in burning_parts(self.outline)]
+        outlines = [*map(self._burning, burning_parts(self.outline)), *self._compact_fires()]
+        flames = [self._flame_on(outline, weather) for outline in outlines]
         return worst_heat_table(flames, self.burning_s, weather)

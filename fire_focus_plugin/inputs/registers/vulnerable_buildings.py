@@ -38,7 +38,8 @@ def read_vulnerabilities(layer: Layer, findings: Findings, progress: Progress) -
         ranks.update({each: max(rank, ranks.get(each, 0)) for each in ids})
         unlinked += [] if ids else [row]
     phrase = Phrase(
-        "Rows of layer '{layer}' that name no building, so that the use decides: {count} (features {features}).",
+        "Rows of layer '{layer}' that name no building, so that the use decides: {count} "
+        "({count:feature|features} {features}).",
         layer=layer.name,
     )
     findings.assumed("unlinked_vulnerability", phrase, features.take(unlinked).ids())

@@ -15,6 +15,8 @@ from .spreadsheet import read_table
 
 NOMINAL_SHARE = 0.05  # a nominal size stands for real ones this near to it
 
+_ROUNDING_SHARE = 0.002  # 18 inch is registered as 457 mm
+
 _HEADERS = {
     "diameter_mm": ("diameter", "nominale diameter", "nominal diameter", "buisdiameter", "dn"),
     "pressure_barg": ("pressure", "druk", "werkdruk", "maximale werkdruk", "ontwerpdruk"),
@@ -46,6 +48,10 @@ class LegalTable:
             if of_diameter.setdefault(row.number("pressure_barg", _PRESSURE), distance_m) != distance_m:
                 with row.blamed("distance_m"):
                     raise InputError(tr("An earlier row gives this diameter and pressure another distance."))
+
+    def nominal_mm(self, bore_mm: float, outer_mm: float) -> float:
+        """A nominal size lies between the two, and a thick wall must not make a pipe pass for a smaller one."""
+        return max([bore_mm, *(each for each in self._distances_m if each <= outer_mm * (1 + _ROUNDING_SHARE))])
 
     def row_for(self, diameter_mm: float, pressure_barg: float) -> LegalRow | None:
         """For both: the nearest within 5%, else the next larger, and never a smaller one."""

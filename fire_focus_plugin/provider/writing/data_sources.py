@@ -23,7 +23,7 @@ from qgis.core import (
 
 from ...engine.errors import InputError
 from ...jobs.job import Job
-from ...jobs.parameters import LayerInput, LayersInput, TableFile
+from ...jobs.parameters import LayerInput, LayersInput, MapInput, TableFile
 from ...storage import geopackage
 from ...storage.destinations import InputFile
 from ...storage.files import is_geopackage
@@ -92,7 +92,9 @@ def is_in_model(context: QgsProcessingContext) -> bool:
 
 def input_sources(job: Job, parameters: dict[str, Any], context: QgsProcessingContext) -> list[tuple[str, Source]]:
     """By parameter name. In a model, also the model's own inputs and the results of the steps that this one needs."""
-    values = [(p.name, parameters.get(p.name)) for p in job.parameters if isinstance(p, (LayerInput, LayersInput))]
+    values = [
+        (p.name, parameters.get(p.name)) for p in job.parameters if isinstance(p, (LayerInput, LayersInput, MapInput))
+    ]
     if is_in_model(context):
         variables = context.expressionContext()
         scope = variables.scope(variables.indexOfScope(_MODEL_SCOPE))

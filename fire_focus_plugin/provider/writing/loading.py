@@ -9,6 +9,7 @@ from threading import Event
 from typing import cast
 
 from qgis.core import (
+    Qgis,
     QgsCategorizedSymbolRenderer,
     QgsFeatureRenderer,
     QgsMapLayer,
@@ -35,6 +36,8 @@ from .data_sources import Source
 from .targets import Target
 
 _DRAWING_ORDER = ("zones", "overlap", "zoning", "exposure", "fires", "skipped", "hotspots", "emissions")
+_GROUPS_SINCE = 33200
+_RANK = "fire_focus/rank"
 _STYLED_AS = "fire_focus/styled_as"
 _WAIT_FOR_MAIN_THREAD_S = 30
 
@@ -44,6 +47,8 @@ class WrittenLayer:
     target: Target
     name: str  # by which Processing finds it
     description: Description  # without a style after an append
+    group: str | None = None  # to load it into, unasked
+    dimension: int | None = None  # if it is only the rows with such geometry
 
 
 def dress(layer: QgsVectorLayer, description: Description, *, keep_look: bool = False) -> None:
@@ -67,18 +72,21 @@ def load_on_completion(written: Sequence[WrittenLayer], context: QgsProcessingCo
     _finishers.difference_update([each for each in list(_finishers) if sip.isdeleted(each)])
     for each in written:
         output, value = cast("LayerOutput", each.target.output), each.target.value
-        project = getattr(value, "destinationProject", None)
+        project = context.project() if each.group else getattr(value, "destinationProject", None)
         if project is None:
             continue
         if not context.willLoadLayerOnCompletion(each.name):
-            name, hint = value.destinationName or tr(output.label), QgsProcessingUtils.LayerHint.Vector
+            name, hint = getattr(value, "destinationName", "") or tr(output.label), QgsProcessingUtils.LayerHint.Vector
             context.addLayerToLoadOnCompletion(
                 each.name, QgsProcessingContext.LayerDetails(name, project, output.name, hint)
             )
         details = context.layerToLoadOnCompletionDetails(each.name)
         details.layerSortKey = _DRAWING_ORDER.index(output.layer_name)  # used from QGIS 3.32
+        if each.group:
+            details.forceName, details.groupName = True, each.group  # the latter likewise
         if not each.target.appends:
-            _finishers.add(finisher := _Finisher(each.description))
+            group = each.group if Qgis.versionInt() < _GROUPS_SINCE else None
+            _finishers.add(finisher := _Finisher(each.description, group, details.layerSortKey))
             details.setPostProcessor(finisher)
 
 
@@ -95,7 +103,12 @@ def _showing(
     written: Sequence[WrittenLayer], layers: Iterable[QgsMapLayer]
 ) -> list[tuple[QgsVectorLayer, WrittenLayer]]:
     vectors = [layer for layer in layers if isinstance(layer, QgsVectorLayer)]
-    return [(layer, each) for each in written for layer in vectors if each.target.holds(Source.of(layer))]
+    return [
+        (layer, each)
+        for each in written
+        for layer in vectors
+        if each.target.holds(Source.of(layer)) and each.dimension in (None, int(layer.geometryType()))
+    ]
 
 
 def _refresh(shown: Iterable[tuple[QgsVectorLayer, WrittenLayer]]) -> None:
@@ -144,18 +157,33 @@ def _set_record(layer: QgsVectorLayer, record: Record) -> None:
 class _Finisher(QgsProcessingLayerPostProcessorInterface):
     """Processing opens a result without its default style."""
 
-    def __init__(self, description: Description) -> None:
+    def __init__(self, description: Description, group: str | None, rank: int) -> None:
         super().__init__()
-        self._description = description
+        self._description, self._group, self._rank = description, group, rank
 
     def postProcessLayer(
-        self, layer: QgsMapLayer, _context: QgsProcessingContext, _feedback: QgsProcessingFeedback
+        self, layer: QgsMapLayer, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
     ) -> None:
         if isinstance(layer, QgsVectorLayer):
             dress(layer, self._description)
             layer.triggerRepaint()
             if layer.providerType() == "memory":
                 _KeepsFindings(layer)
+            if self._group and context.project():
+                _move_to_group(context.project(), layer, self._group, self._rank)
+
+
+def _move_to_group(project: QgsProject, layer: QgsVectorLayer, name: str, rank: int) -> None:
+    """Above those of a lower rank. A layer that was placed before stays where the user has it."""
+    root = project.layerTreeRoot()
+    node = root.findLayer(layer)
+    if node is None or layer.customProperty(_RANK) is not None:
+        return
+    layer.setCustomProperty(_RANK, rank)
+    group = root.findGroup(name) or root.insertGroup(0, name)
+    above = sum(int(each.layer().customProperty(_RANK, 0)) > rank for each in group.findLayers() if each.layer())
+    group.insertLayer(above, layer)
+    node.parent().removeChildNode(node)
 
 
 class _KeepsFindings(QObject):

@@ -12,13 +12,15 @@ from ...document.html import page
 from ...engine.language import tr
 from ...inputs.layer import Progress
 from ...jobs.job import Results
-from ...jobs.outputs import DocumentOutput, LayerOutput, Table
+from ...jobs.outputs import DocumentOutput, LayerOutput, Package, Table
 from ...storage.destinations import check_writable
 from ...storage.files import write_text
 from ...storage.staging import Staging
 from .layer_files import write_layer_file
 from .live_layers import append_rows, write_new_layer
 from .loading import WrittenLayer
+from .odt import write_odt
+from .package import write_package
 from .pdf import write_pdf
 from .targets import Target
 
@@ -51,10 +53,15 @@ def write_results(
                     write = append_rows if target.appends else write_new_layer
                     layers.append(write(algorithm, target, output, result, context, part))
                 outputs[output.name] = layers[-1].name
+            elif isinstance(result, Package) and target.file:
+                layers += write_package(staging, target, result, context, progress)
+                outputs[output.name] = target.name
             elif isinstance(result, Document) and isinstance(output, DocumentOutput) and target.file:
                 path = staging.draft(target.file).path
                 if output.extension == "pdf":
                     write_pdf(result, path, progress.part(1, 1))
+                elif output.extension == "odt":
+                    write_odt(result, path, progress.part(1, 1))
                 else:
                     write_text(path, page(result))
                 outputs[output.name] = target.name

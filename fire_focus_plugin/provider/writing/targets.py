@@ -21,7 +21,7 @@ from qgis.core import (
 from ...engine.language import tr
 from ...inputs.layer import Feedback
 from ...jobs.job import Job
-from ...jobs.outputs import DocumentOutput, LayerOutput, Output
+from ...jobs.outputs import DocumentOutput, LayerOutput, Output, PackageOutput
 from ...storage.destinations import Destination, InputFile, check_apart, check_writable
 from ...storage.files import cannot_write, identity, is_geopackage
 from .data_sources import Source, evaluated, is_in_model
@@ -63,6 +63,14 @@ def read_targets(
         if isinstance(output, DocumentOutput) and text:
             path = algorithm.parameterAsFileOutput(parameters, output.name, context)
             targets.append(Target(output, value, path, Destination(Path(path), is_layer=False), is_staged=True))
+        elif isinstance(output, PackageOutput) and text:
+            file = Path(algorithm.parameterAsFileOutput(parameters, output.name, context))
+            if file.suffix.lower() != ".gpkg":
+                if file.suffix[1:].isalpha():
+                    raise cannot_write(file, tr("its name must end in .gpkg."))
+                file = Path(f"{file}.gpkg")
+            whole = Destination(file, run_tables=[each.layer_name for each in output.layers])
+            targets.append(Target(output, value, str(file), whole, is_staged=True))
         elif isinstance(output, LayerOutput) and text:
             targets.append(_layer_target(output, value, text, context))
         elif isinstance(output, LayerOutput) and is_in_model(context):

@@ -1,0 +1,61 @@
+"""A document as OpenDocument text, to edit in Word or LibreOffice. Its figures are pictures."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+from qgis.PyQt.QtCore import QByteArray, Qt, QUrl
+from qgis.PyQt.QtGui import QFont, QImage, QPainter, QTextDocument, QTextDocumentWriter
+from qgis.PyQt.QtSvg import QSvgRenderer
+
+from ...document.blocks import Document, Figure, Heading
+from ...document.html import SHARED_CSS, block_html, caption_html
+from ...engine.language import tr
+from ...inputs.layer import Progress
+from ...storage.files import cannot_write
+
+_WIDTH_PX = 620  # of the text on an A4 page
+_SHARPNESS = 2.5
+# Qt's writer passes on no sizes in pixels.
+_CSS = """
+h1 { font-size: 18pt } h2 { font-size: 14pt; margin-top: 14px } h3 { font-size: 11pt; margin-top: 8px }
+p, ul { margin-top: 6px; margin-bottom: 6px } p, li { font-size: 10pt } th, td, .caption { font-size: 8pt }
+td.notice { font-size: 9pt }
+"""
+
+
+def write_odt(document: Document, path: Path, progress: Progress) -> None:
+    text, parts = QTextDocument(), []
+    text.setDefaultFont(QFont("Arial", 10))
+    text.setDefaultStyleSheet(re.sub(r"font-size: \d+px;?", "", SHARED_CSS) + _CSS)
+    pictures = {}
+    for number, block in enumerate([Heading(document.title, 1), *document.blocks]):
+        progress(0)
+        if isinstance(block, Figure):
+            pictures[f"figure{number}"] = picture = _picture(block)
+            height = round(_WIDTH_PX * picture.height() / picture.width())
+            parts.append(
+                f'<p><img src="figure{number}" width="{_WIDTH_PX}" height="{height}"/></p>{caption_html(block)}'
+            )
+        else:
+            parts.append(block_html(block))
+    text.setHtml(f'<body style="font-family: Arial">{"".join(parts)}</body>')
+    for name, picture in pictures.items():
+        text.addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), picture)
+    writer = QTextDocumentWriter(str(path), QByteArray(b"odf"))
+    is_written = writer.write(text)
+    writer.device().close()
+    if not is_written:
+        raise cannot_write(path.name, tr("QGIS cannot create it."))
+
+
+def _picture(figure: Figure) -> QImage:
+    renderer, width = QSvgRenderer(QByteArray(figure.svg.encode())), round(_SHARPNESS * _WIDTH_PX)
+    size = renderer.viewBoxF()
+    picture = QImage(width, round(width * size.height() / size.width()), QImage.Format.Format_RGB32)
+    picture.fill(Qt.GlobalColor.white)
+    painter = QPainter(picture)
+    renderer.render(painter)
+    painter.end()
+    return picture

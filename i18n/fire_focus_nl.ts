@@ -13,7 +13,7 @@
     </message>
     <message>
       <source>'{output}' can hold one type of geometry, so {count} features have none there. A GeoPackage file keeps them all.</source>
-      <translation>'{output}' kan één soort geometrie bevatten, dus {count} objecten hebben daar geen geometrie. Een GeoPackage-bestand bewaart ze allemaal.</translation>
+      <translation>'{output}' kan maar één soort geometrie bevatten, dus {count} {count:object heeft|objecten hebben} daar geen geometrie. Een GeoPackage bewaart alle geometrieën.</translation>
     </message>
     <message>
       <source>'{output}' is not written, because no buildings were given.</source>
@@ -21,7 +21,7 @@
     </message>
     <message>
       <source>'{value}' can be a decimal number or a number of thousands. Leave out the separator, or add a fourth decimal.</source>
-      <translation>'{value}' kan een decimaal getal zijn of een duizendtal. Laat het scheidingsteken weg, of voeg een vierde decimaal toe.</translation>
+      <translation>'{value}' is te lezen met een decimaalteken of met een scheidingsteken voor duizendtallen. Laat het scheidingsteken weg, of voeg een vierde decimaal toe.</translation>
     </message>
     <message>
       <source>'{value}' cannot be this pipe's wall, so the outer diameter is used.</source>
@@ -37,19 +37,19 @@
     </message>
     <message>
       <source>'{value}' is not empty, 10 or 11.</source>
-      <translation>'{value}' is niet leeg, 10 of 11.</translation>
+      <translation>'{value}' is ongeldig. Vul 10 of 11 in, of laat de waarde leeg.</translation>
     </message>
     <message>
       <source>'{value}' is not one of: {options}.</source>
-      <translation>'{value}' is niet een van: {options}.</translation>
+      <translation>'{value}' is geen geldige keuze. Kies uit: {options}.</translation>
     </message>
     <message>
       <source>'{value}' is not yes or no.</source>
-      <translation>'{value}' is niet ja of nee.</translation>
+      <translation>'{value}' is ongeldig. Vul ja of nee in.</translation>
     </message>
     <message>
       <source>'{value}' says that the value is not known. Fill it in; if in doubt, the worst.</source>
-      <translation>'{value}' betekent dat de waarde niet bekend is. Vul haar in; kies bij twijfel de ongunstigste.</translation>
+      <translation>'{value}' betekent dat de waarde onbekend is. Vul een waarde in; kies bij twijfel de ongunstigste.</translation>
     </message>
     <message>
       <source>A feature that cannot be computed goes to the skipped features with the reason. All distances are indicative: official ones come from CAROLA or Safeti-NL.</source>
@@ -61,11 +61,11 @@
     </message>
     <message>
       <source>A flux zone ends at {limit} kW/m², so it is not the legal focus area of {legal} kW/m². The verdicts treat it as one.</source>
-      <translation>Een stralingszone eindigt bij {limit} kW/m² en is dus niet het wettelijke aandachtsgebied van {legal} kW/m². De oordelen behandelen haar wel zo.</translation>
+      <translation>Een stralingszone eindigt bij {limit} kW/m² en is dus niet het wettelijke aandachtsgebied van {legal} kW/m². In de oordelen geldt de zone wel als aandachtsgebied.</translation>
     </message>
     <message>
       <source>A heat table may have {steps} steps, and {cells} steps times distances.</source>
-      <translation>Een stralingstabel mag {steps} stappen hebben, en {cells} stappen maal afstanden.</translation>
+      <translation>Een stralingstabel mag hoogstens {steps} tijdstappen hebben, en hoogstens {cells} combinaties van tijdstap en afstand.</translation>
     </message>
     <message>
       <source>A higher burst pressure makes the flame brighter, up to 400 kW/m². Large fireballs reach that at about 10 barg.</source>
@@ -81,11 +81,11 @@
     </message>
     <message>
       <source>A pipeline has a zone here but is not among the fires, so its restricted strip is unknown.</source>
-      <translation>Een buisleiding heeft hier een zone maar staat niet bij de branden, dus haar belemmeringengebied is onbekend.</translation>
+      <translation>Een buisleiding heeft hier een zone maar staat niet bij de branden, dus het belemmeringengebied ervan is onbekend.</translation>
     </message>
     <message>
       <source>A pipeline ruptures in one place, so deaths are counted for each location and never added along the line. Each figure is the highest at any location of its source; the deaths outdoors are part of the lower one. They say what a fire would do, not how likely it is.</source>
-      <translation type="unfinished" />
+      <translation>Een buisleiding breekt op één plaats. Daarom zijn de doden per locatie geteld en nooit over het tracé opgeteld. Elk getal is het hoogste van alle locaties van die bron; de doden buiten zijn in de lage schatting inbegrepen. De getallen geven de gevolgen van een brand weer, niet de kans erop.</translation>
     </message>
     <message>
       <source>A set of scenarios is a table with the columns name, area_m2, ventilation, duration_s and probability. The official tables per fire-fighting system are not included: take them from your guideline. Fires per year are 0.00088 for protection levels 1 and 2, and 0.00018 for level 3.</source>
@@ -93,11 +93,11 @@
     </message>
     <message>
       <source>A step of {step} m gives {count} rupture locations, and the limit is {limit}. Take a larger step.</source>
-      <translation>Een stap van {step} m geeft {count} breuklocaties, en de limiet is {limit}. Neem een grotere stap.</translation>
+      <translation>Een stap van {step} m geeft {count} breuklocaties, en het maximum is {limit}. Neem een grotere stap.</translation>
     </message>
     <message>
       <source>A warehouse burns with its roof and walls gone, and nobody fights the fire.</source>
-      <translation>Een magazijn brandt zonder dak en wanden, en niemand bestrijdt de brand.</translation>
+      <translation>Bij een magazijnbrand zijn dak en wanden bezweken en wordt niet geblust.</translation>
     </message>
     <message>
       <source>A zone reaches past the extent of the building data in layer '{layer}'. Buildings beyond it are missing from the result.</source>
@@ -109,7 +109,7 @@
     </message>
     <message>
       <source>Address</source>
-      <translation type="unfinished" />
+      <translation>Adres</translation>
     </message>
     <message>
       <source>Air changes (empty: unlimited)</source>
@@ -141,15 +141,15 @@
     </message>
     <message>
       <source>Area to assess</source>
-      <translation type="unfinished" />
+      <translation>Te beoordelen gebied</translation>
     </message>
     <message>
       <source>Around the worst place for a fire.</source>
-      <translation>Rond de ongunstigste plaats voor een brand.</translation>
+      <translation>De omgeving van de ongunstigste locatie voor een brand.</translation>
     </message>
     <message>
       <source>Article 5.15 of the Bkl asks about ten or more deaths. They are likely where the deaths indoors and outdoors reach ten, and possible where only the bounding estimate does. This says what a rupture would do, not how likely it is.</source>
-      <translation>Artikel 5.15 van het Bkl gaat over tien of meer doden. Die zijn waarschijnlijk waar de doden binnen en buiten samen tien halen, en mogelijk waar alleen de bovenschatting dat doet. Dit zegt wat een breuk zou aanrichten, niet hoe groot de kans erop is.</translation>
+      <translation>Artikel 5.15 van het Bkl gaat over tien of meer doden. Dat aantal is waarschijnlijk waar de doden binnen en buiten samen op tien of meer uitkomen, en mogelijk waar alleen de bovenschatting dat doet. Dit geeft de gevolgen van een breuk weer, niet de kans erop.</translation>
     </message>
     <message>
       <source>Articles</source>
@@ -157,11 +157,11 @@
     </message>
     <message>
       <source>Assess a plan</source>
-      <translation type="unfinished" />
+      <translation>Plan beoordelen</translation>
     </message>
     <message>
       <source>Assessed area</source>
-      <translation type="unfinished" />
+      <translation>Beoordeeld gebied</translation>
     </message>
     <message>
       <source>Assesses the buildings in a flammable cloud that you have computed elsewhere. The zones are the cloud itself. Each building that it touches is engulfed, and can ignite in many places at once.</source>
@@ -169,7 +169,7 @@
     </message>
     <message>
       <source>Assessment</source>
-      <translation type="unfinished" />
+      <translation>Advies</translation>
     </message>
     <message>
       <source>Assumptions</source>
@@ -177,15 +177,15 @@
     </message>
     <message>
       <source>At {count} more, the data is too incomplete to rule them out.</source>
-      <translation type="unfinished" />
+      <translation>Op {count} andere {count:locatie|locaties} zijn de gegevens te onvolledig om tien of meer doden uit te sluiten.</translation>
     </message>
     <message>
       <source>At {count} of those they are likely, since the lower figure gets there too.</source>
-      <translation type="unfinished" />
+      <translation>Op {count} daarvan is dat waarschijnlijk, omdat ook de lage schatting op tien of meer uitkomt.</translation>
     </message>
     <message>
       <source>Author</source>
-      <translation type="unfinished" />
+      <translation>Opsteller</translation>
     </message>
     <message>
       <source>Automatic: kPa for the REV's field, else bar</source>
@@ -193,15 +193,15 @@
     </message>
     <message>
       <source>Background for the report's maps</source>
-      <translation type="unfinished" />
+      <translation>Ondergrond voor de kaarten in het rapport</translation>
     </message>
     <message>
       <source>Background: {credit}.</source>
-      <translation type="unfinished" />
+      <translation>Ondergrond: {credit}.</translation>
     </message>
     <message>
       <source>Blocks of flats without a floor area or a number of dwellings, of which one floor is counted</source>
-      <translation>Woongebouwen zonder vloeroppervlak of aantal woningen, waarvan één bouwlaag is geteld</translation>
+      <translation>Woongebouwen zonder gebruiksoppervlakte of aantal woningen, waarvan één bouwlaag is geteld</translation>
     </message>
     <message>
       <source>Bounding estimate at night</source>
@@ -209,7 +209,7 @@
     </message>
     <message>
       <source>Bounding estimate at night, with the plan</source>
-      <translation type="unfinished" />
+      <translation>Bovenschatting 's nachts, met het plan</translation>
     </message>
     <message>
       <source>Bounding estimate by day</source>
@@ -217,11 +217,11 @@
     </message>
     <message>
       <source>Bounding estimate by day, with the plan</source>
-      <translation type="unfinished" />
+      <translation>Bovenschatting overdag, met het plan</translation>
     </message>
     <message>
       <source>Building id</source>
-      <translation type="unfinished" />
+      <translation>Identificatie</translation>
     </message>
     <message>
       <source>Buildings (BAG pand)</source>
@@ -233,11 +233,11 @@
     </message>
     <message>
       <source>Buildings are counted only where a fire that can reach the area would reach them.</source>
-      <translation type="unfinished" />
+      <translation>Gebouwen zijn alleen geteld binnen het bereik van een brand die ook het gebied kan bereiken.</translation>
     </message>
     <message>
       <source>Buildings harmed whose occupants are unknown or incomplete</source>
-      <translation>Getroffen gebouwen waarvan de aanwezigen onbekend of onvolledig zijn</translation>
+      <translation>Getroffen gebouwen waarvan het aantal aanwezigen geheel of deels onbekend is</translation>
     </message>
     <message>
       <source>Buildings ignited</source>
@@ -257,7 +257,7 @@
     </message>
     <message>
       <source>Buildings in the flux zone: {flux}. In the dose zone: {dose}. That can ignite: {ignite}.</source>
-      <translation>Gebouwen in de stralingszone: {flux}. In de dosiszone: {dose}. Die kunnen ontbranden: {ignite}.</translation>
+      <translation>Gebouwen in de stralingszone: {flux}. In de dosiszone: {dose}. Gebouwen die kunnen ontbranden: {ignite}.</translation>
     </message>
     <message>
       <source>Buildings in the official zone: {count}.</source>
@@ -265,19 +265,19 @@
     </message>
     <message>
       <source>Buildings of the size of a house that have no use and no unit, and are taken to be empty: {count} ({count:feature|features} {features}).</source>
-      <translation type="unfinished" />
+      <translation>Gebouwen ter grootte van een woning, zonder gebruiksdoel of verblijfsobject, die als leeg zijn beschouwd: {count} ({count:object|objecten} {features}).</translation>
     </message>
     <message>
       <source>Buildings that touch a zone or can ignite: {count}. Of these, {ignite} would ignite in the fire that is worst for them. The occupants are estimates from use and floor area. They are the people along the whole zone: one fire reaches only some of them.</source>
-      <translation>Gebouwen die een zone raken of kunnen ontbranden: {count}. Daarvan zouden er {ignite} ontbranden bij de brand die voor dat gebouw het ongunstigst is. De aanwezigen zijn geschat uit gebruiksdoel en gebruiksoppervlakte. Het gaat om de mensen langs de hele zone: één brand bereikt maar een deel van hen.</translation>
+      <translation>Er {count:is|zijn} {count} {count:gebouw dat een zone raakt of kan|gebouwen die een zone raken of kunnen} ontbranden. Uitgaande van de ongunstigste brand per gebouw {ignite:ontbrandt|ontbranden} er {ignite}. Het aantal aanwezigen is geschat uit gebruiksdoel en gebruiksoppervlakte. Het gaat om de mensen in de hele zone: één brand bereikt maar een deel van hen.</translation>
     </message>
     <message>
       <source>Buildings where people sleep or need help are treated as dwellings, and the rest as offices. All schools and care buildings count as very vulnerable, since the BAG does not tell them apart. It does not show child care. Buildings that a plan allows but that have no permit yet are not in the BAG.</source>
-      <translation>Gebouwen waar mensen slapen of hulp nodig hebben gelden als woning, de overige als kantoor. Alle onderwijs- en zorggebouwen tellen als zeer kwetsbaar gebouw, omdat de BAG daarin geen onderscheid maakt. Kinderopvang is er niet in te zien. Gebouwen die een plan toelaat maar die nog geen vergunning hebben, staan niet in de BAG.</translation>
+      <translation>Gebouwen waar mensen slapen of hulp nodig hebben, gelden als woning, de overige als kantoor. Alle onderwijs- en zorggebouwen tellen als zeer kwetsbaar, omdat de BAG daarin geen onderscheid maakt. Kinderopvang is in de BAG niet te herkennen. Gebouwen die een plan toelaat maar die nog geen vergunning hebben, staan niet in de BAG.</translation>
     </message>
     <message>
       <source>Buildings whose occupants are unknown, and missing from the sums</source>
-      <translation>Gebouwen waarvan de aanwezigen onbekend zijn en in de totalen ontbreken</translation>
+      <translation>Gebouwen waarvan het aantal aanwezigen onbekend is en in de totalen ontbreekt</translation>
     </message>
     <message>
       <source>Buildings whose occupants are unknown, and missing from the sums: {count}.</source>
@@ -285,7 +285,7 @@
     </message>
     <message>
       <source>Buildings with a use that is not known, whose occupants are undercounted</source>
-      <translation>Gebouwen met een onbekend gebruiksdoel, waarvan de aanwezigen zijn onderschat</translation>
+      <translation>Gebouwen met een onbekend gebruiksdoel, waarvan het aantal aanwezigen is onderschat</translation>
     </message>
     <message>
       <source>Buildings without a floor area, for which the footprint is used</source>
@@ -301,11 +301,11 @@
     </message>
     <message>
       <source>Buildings without an id that lie exactly on another, and count as well: {count} ({count:feature|features} {features}).</source>
-      <translation type="unfinished" />
+      <translation>Gebouwen zonder identificatie die precies op een ander gebouw liggen en ook meetellen: {count} ({count:object|objecten} {features}).</translation>
     </message>
     <message>
       <source>Buildings without usable geometry, which could not be assessed: {count} ({count:feature|features} {features}).</source>
-      <translation type="unfinished" />
+      <translation>Gebouwen zonder bruikbare geometrie, die niet beoordeeld konden worden: {count} ({count:object|objecten} {features}).</translation>
     </message>
     <message>
       <source>Bund area</source>
@@ -333,7 +333,7 @@
     </message>
     <message>
       <source>Case number</source>
-      <translation type="unfinished" />
+      <translation>Zaaknummer</translation>
     </message>
     <message>
       <source>Category {category} has fewer hydrogen than halogen atoms, so it forms no water.</source>
@@ -357,7 +357,7 @@
     </message>
     <message>
       <source>Chance that a fire leaves its room in an engulfed building</source>
-      <translation>Kans dat een brand buiten de ruimte komt in een gebouw in de vlammen</translation>
+      <translation>Kans op branduitbreiding buiten de ruimte, bij een gebouw in de vlammen</translation>
     </message>
     <message>
       <source>Chance that a fire outside spreads inside</source>
@@ -365,11 +365,11 @@
     </message>
     <message>
       <source>Chance that flame enters an engulfed building</source>
-      <translation>Kans dat vlammen een omsloten gebouw binnendringen</translation>
+      <translation>Kans dat het vuur binnendringt, bij een gebouw in de vlammen</translation>
     </message>
     <message>
       <source>Change by the dose</source>
-      <translation>Verandering door de dosis</translation>
+      <translation>Verschil bij dosisbenadering</translation>
     </message>
     <message>
       <source>Checks each area of a zoning plan, such as IMRO's Enkelbestemming or a sketch, against the focus areas. Polygons without the field criterion count as official zones. One replaces our flux zone only along the stretch of source that it plainly belongs to; elsewhere both hold. A second verdict shows what the dose method would change.</source>
@@ -381,7 +381,7 @@
     </message>
     <message>
       <source>Choose the plan's fields with the numbers of dwellings and other people to get the deaths before and after. Pipelines from the REV need nothing more; for others, give the diameter and the pressure. A warehouse needs an inventory, or a formula and a mass.</source>
-      <translation type="unfinished" />
+      <translation>Kies de velden van het plan met het aantal woningen en overige personen, dan krijgt u het aantal doden zonder en met het plan. Voor buisleidingen uit het REV is verder niets nodig; geef voor andere de diameter en de druk op. Voor een magazijn is een stoffenlijst nodig, of een formule en een massa.</translation>
     </message>
     <message>
       <source>Close automatically (open in 2% of fires)</source>
@@ -413,11 +413,11 @@
     </message>
     <message>
       <source>Data files dated</source>
-      <translation type="unfinished" />
+      <translation>Datum van de bestanden</translation>
     </message>
     <message>
       <source>Date</source>
-      <translation type="unfinished" />
+      <translation>Datum</translation>
     </message>
     <message>
       <source>Deaths</source>
@@ -425,7 +425,7 @@
     </message>
     <message>
       <source>Deaths at night</source>
-      <translation type="unfinished" />
+      <translation>Doden 's nachts</translation>
     </message>
     <message>
       <source>Deaths at night, if the fire is nearest</source>
@@ -433,7 +433,7 @@
     </message>
     <message>
       <source>Deaths by day</source>
-      <translation type="unfinished" />
+      <translation>Doden overdag</translation>
     </message>
     <message>
       <source>Deaths by day, if the fire is nearest</source>
@@ -445,7 +445,7 @@
     </message>
     <message>
       <source>Deaths in the worst place, indoors and outdoors: {toll}.</source>
-      <translation type="unfinished" />
+      <translation>Doden op de ongunstigste locatie, binnen en buiten samen: {toll}.</translation>
     </message>
     <message>
       <source>Deaths indoors at night</source>
@@ -453,7 +453,7 @@
     </message>
     <message>
       <source>Deaths indoors at night, with the plan</source>
-      <translation type="unfinished" />
+      <translation>Doden binnen, 's nachts, met het plan</translation>
     </message>
     <message>
       <source>Deaths indoors by day</source>
@@ -461,7 +461,7 @@
     </message>
     <message>
       <source>Deaths indoors by day, with the plan</source>
-      <translation type="unfinished" />
+      <translation>Doden binnen, overdag, met het plan</translation>
     </message>
     <message>
       <source>Deaths outdoors at night</source>
@@ -469,7 +469,7 @@
     </message>
     <message>
       <source>Deaths outdoors at night, with the plan</source>
-      <translation type="unfinished" />
+      <translation>Doden buiten, 's nachts, met het plan</translation>
     </message>
     <message>
       <source>Deaths outdoors by day</source>
@@ -477,11 +477,11 @@
     </message>
     <message>
       <source>Deaths outdoors by day, with the plan</source>
-      <translation type="unfinished" />
+      <translation>Doden buiten, overdag, met het plan</translation>
     </message>
     <message>
       <source>Depending on the wind, the flux zone reaches {flux} and the dose zone {dose}. The largest holds.</source>
-      <translation>Afhankelijk van de wind reikt de stralingszone {flux} en de dosiszone {dose}. De grootste geldt.</translation>
+      <translation>Afhankelijk van de wind is de afstand van de stralingszone {flux} en die van de dosiszone {dose}. De grootste afstand geldt.</translation>
     </message>
     <message>
       <source>Derives a dose criterion as RIVM did. B is the slope of time to ignition against flux on logarithmic axes, and A is the dose at which the chosen percentage of the samples had ignited. In a model, feed A, B and C to a fire's custom criterion.</source>
@@ -521,7 +521,7 @@
     </message>
     <message>
       <source>Distance of the same fire to the heat dose (m)</source>
-      <translation>Afstand van dezelfde brand tot de warmtedosis (m)</translation>
+      <translation>Afstand van dezelfde brand tot de dosisgrens (m)</translation>
     </message>
     <message>
       <source>Distance to that fire (m)</source>
@@ -529,7 +529,7 @@
     </message>
     <message>
       <source>Distance to the area</source>
-      <translation type="unfinished" />
+      <translation>Afstand tot het gebied</translation>
     </message>
     <message>
       <source>Distance to the flux limit (m)</source>
@@ -537,11 +537,11 @@
     </message>
     <message>
       <source>Distance to the heat dose (m)</source>
-      <translation>Afstand tot de warmtestralingsdosis (m)</translation>
+      <translation>Afstand tot de dosisgrens (m)</translation>
     </message>
     <message>
       <source>Distance to the source</source>
-      <translation type="unfinished" />
+      <translation>Afstand tot de bron</translation>
     </message>
     <message>
       <source>Distances</source>
@@ -645,11 +645,11 @@
     </message>
     <message>
       <source>Dwelling: chance that it leaves the room</source>
-      <translation>Woning: kans dat de brand buiten de ruimte komt</translation>
+      <translation>Woning: kans op branduitbreiding buiten de ruimte</translation>
     </message>
     <message>
       <source>Dwellings and people are taken to be spread evenly over their plan area.</source>
-      <translation>Woningen en personen gelden als gelijkmatig verdeeld over hun planvlak.</translation>
+      <translation>Aangenomen is dat woningen en personen gelijkmatig over hun planvlak zijn verdeeld.</translation>
     </message>
     <message>
       <source>Each building's deaths assume the fire that is worst for it, so they do not add up to a toll. Run Hot spots for the deaths per fire or rupture.</source>
@@ -669,7 +669,7 @@
     </message>
     <message>
       <source>Existing buildings</source>
-      <translation type="unfinished" />
+      <translation>Bestaande gebouwen</translation>
     </message>
     <message>
       <source>Exposed buildings</source>
@@ -677,7 +677,7 @@
     </message>
     <message>
       <source>Exposed buildings of other runs</source>
-      <translation type="unfinished" />
+      <translation>Blootgestelde gebouwen uit andere berekeningen</translation>
     </message>
     <message>
       <source>Exposed buildings that are on the REV's list: {number}.</source>
@@ -697,7 +697,7 @@
     </message>
     <message>
       <source>Features computed: {count}, in {scenarios} {scenarios:scenario|scenarios}.</source>
-      <translation type="unfinished" />
+      <translation>Berekende objecten: {count}, in {scenarios} {scenarios:scenario|scenario's}.</translation>
     </message>
     <message>
       <source>Features for which this was assumed: {inputs} ({count}).</source>
@@ -705,7 +705,7 @@
     </message>
     <message>
       <source>Features in {file} share an id, so all are numbered by their position.</source>
-      <translation>Objecten in {file} hebben hetzelfde id; daarom zijn alle objecten op volgorde genummerd.</translation>
+      <translation>Objecten in {file} hebben dezelfde identificatie; daarom zijn alle objecten op volgorde genummerd.</translation>
     </message>
     <message>
       <source>Features read from layer '{layer}': {total} ({parts}).</source>
@@ -721,7 +721,7 @@
     </message>
     <message>
       <source>Field '{field}': {cause} The use decides instead.</source>
-      <translation>Veld '{field}': {cause} Het gebruiksdoel beslist nu.</translation>
+      <translation>Veld '{field}': {cause} Daarom is het gebruiksdoel bepalend.</translation>
     </message>
     <message>
       <source>Field that says what the pipeline carries</source>
@@ -777,7 +777,7 @@
     </message>
     <message>
       <source>File dated</source>
-      <translation type="unfinished" />
+      <translation>Bestandsdatum</translation>
     </message>
     <message>
       <source>Fire</source>
@@ -869,7 +869,7 @@
     </message>
     <message>
       <source>Focus area</source>
-      <translation type="unfinished" />
+      <translation>Aandachtsgebied</translation>
     </message>
     <message>
       <source>Focus areas</source>
@@ -881,7 +881,7 @@
     </message>
     <message>
       <source>For {count} the verdict is unknown, because the data is incomplete.</source>
-      <translation type="unfinished" />
+      <translation>Voor {count} {count:planvlak|planvlakken} is geen oordeel mogelijk, omdat de gegevens onvolledig zijn.</translation>
     </message>
     <message>
       <source>Forbidden in a pipeline's strip</source>
@@ -889,7 +889,7 @@
     </message>
     <message>
       <source>Forbidden: {names} {count:allows|allow} vulnerable buildings in a pipeline's restricted strip (Bkl 5.19).</source>
-      <translation type="unfinished" />
+      <translation>Verboden: {names} {count:laat|laten} kwetsbare gebouwen toe in het belemmeringengebied van een buisleiding (Bkl 5.19).</translation>
     </message>
     <message>
       <source>Frequency (per year)</source>
@@ -901,7 +901,7 @@
     </message>
     <message>
       <source>From {count} measurements: A = {a}, B = {b}, C = {c} kW/m². The fitted exponent is {fitted}.</source>
-      <translation>Uit {count} metingen: A = {a}; B = {b}; C = {c} kW/m². De gefitte exponent is {fitted}.</translation>
+      <translation>Uit {count} {count:meting|metingen}: A = {a}; B = {b}; C = {c} kW/m². De gefitte exponent is {fitted}.</translation>
     </message>
     <message>
       <source>Function</source>
@@ -925,7 +925,7 @@
     </message>
     <message>
       <source>Gas pipeline of {diameter} mm at {pressure} bar</source>
-      <translation type="unfinished" />
+      <translation>Aardgasleiding van {diameter} mm en {pressure} bar</translation>
     </message>
     <message>
       <source>Gauge pressure</source>
@@ -941,7 +941,7 @@
     </message>
     <message>
       <source>Give at least one of these: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Geef ten minste een van de volgende op: {names}.</translation>
     </message>
     <message>
       <source>Give either people per unit or square metres per person.</source>
@@ -953,11 +953,11 @@
     </message>
     <message>
       <source>Give the diameter and the pressure as numbers or as fields; a number beside a field fills that field's gaps. A layer from the REV needs neither. Pipelines that carry something else are skipped, and those of any status are computed.</source>
-      <translation>Geef de diameter en de druk op als getal of als veld; een getal naast een veld vult de gaten in dat veld. Voor een laag uit het REV is geen van beide nodig. Leidingen met een andere stof worden overgeslagen, en leidingen met elke status worden berekend.</translation>
+      <translation>Geef de diameter en de druk op als getal of als veld; een getal naast een veld vult de lege waarden in dat veld aan. Voor een laag uit het REV is geen van beide nodig. Leidingen met een andere stof worden overgeslagen; de status van een leiding speelt geen rol.</translation>
     </message>
     <message>
       <source>Give the stock as one formula with its mass, or as an inventory: a CSV, xlsx or ods table with the columns name, formula, mass_t and active_fraction. With a column warehouse, one inventory serves several buildings. Templates are in the plugin's resources folder.</source>
-      <translation>Geef de voorraad op als één formule met haar massa, of als stoffenlijst: een tabel in CSV, xlsx of ods met de kolommen naam, formule, massa (in ton) en werkzame fractie. Met een kolom magazijn dient één lijst voor meerdere gebouwen. Sjablonen staan in de map resources van de plug-in.</translation>
+      <translation>Geef de voorraad op als één formule met een massa, of als stoffenlijst: een tabel in CSV, xlsx of ods met de kolommen naam, formule, massa (in ton) en werkzame fractie. Met een kolom magazijn dient één lijst voor meerdere gebouwen. Sjablonen staan in de map resources van de plug-in.</translation>
     </message>
     <message>
       <source>Guideline</source>
@@ -1009,15 +1009,15 @@
     </message>
     <message>
       <source>Highest flux of any fire (kW/m²)</source>
-      <translation>Hoogste straling van alle branden (kW/m²)</translation>
+      <translation>Hoogste warmtestraling van alle branden (kW/m²)</translation>
     </message>
     <message>
       <source>Highest heat dose of any fire</source>
-      <translation>Hoogste warmtedosis van alle branden</translation>
+      <translation>Hoogste warmtestralingsdosis van alle branden</translation>
     </message>
     <message>
       <source>Homes ignite within</source>
-      <translation type="unfinished" />
+      <translation>Ontbrandingsafstand woningen</translation>
     </message>
     <message>
       <source>Horizontal</source>
@@ -1033,7 +1033,7 @@
     </message>
     <message>
       <source>If the dose were law</source>
-      <translation>Als de dosis gold</translation>
+      <translation>Bij dosisbenadering</translation>
     </message>
     <message>
       <source>Ignites inside</source>
@@ -1101,7 +1101,7 @@
     </message>
     <message>
       <source>Inside a focus area, the building rules are mandatory where very vulnerable buildings may be allowed. For other buildings the municipality may waive them, and must weigh the chance of ten or more deaths. An unknown function is to be assessed. The verdicts guide a planner; they are no ruling.</source>
-      <translation>Binnen een aandachtsgebied is een brandvoorschriftengebied verplicht waar zeer kwetsbare gebouwen toegelaten kunnen zijn. Voor andere gebouwen mag de gemeente daarvan afzien, en moet zij de kans op tien of meer doden afwegen. Een onbekende functie moet worden afgewogen. De oordelen zijn een hulpmiddel, geen besluit.</translation>
+      <translation>Binnen een aandachtsgebied is een brandvoorschriftengebied verplicht waar zeer kwetsbare gebouwen toegelaten kunnen zijn. Voor andere gebouwen mag de gemeente daarvan afzien, en moet zij de kans op tien of meer doden afwegen. Ook bij een onbekende functie is een afweging nodig. De oordelen zijn een hulpmiddel, geen besluit.</translation>
     </message>
     <message>
       <source>Inside, building rules mandatory</source>
@@ -1137,7 +1137,7 @@
     </message>
     <message>
       <source>It is not a layer with a coordinate system.</source>
-      <translation type="unfinished" />
+      <translation>Het is geen laag met een coördinatenstelsel.</translation>
     </message>
     <message>
       <source>It is not valid JSON at line {line}, column {column}.</source>
@@ -1145,7 +1145,7 @@
     </message>
     <message>
       <source>Its findings come from a newer Fire Focus. Update the plugin.</source>
-      <translation>De bevindingen komen uit een nieuwere Fire Focus. Werk de plug-in bij.</translation>
+      <translation>De bevindingen komen uit een nieuwere versie van Fire Focus. Werk de plug-in bij.</translation>
     </message>
     <message>
       <source>Its rows are in several coordinate systems: {systems}.</source>
@@ -1169,7 +1169,7 @@
     </message>
     <message>
       <source>Layer '{layer}' does not say what its run left out or assumed: it comes from an older Fire Focus, or was saved without its metadata.</source>
-      <translation>Laag '{layer}' vermeldt niet wat de berekening heeft weggelaten of aangenomen: de laag komt uit een oudere Fire Focus, of is zonder metadata opgeslagen.</translation>
+      <translation>Laag '{layer}' vermeldt niet wat de berekening heeft weggelaten of aangenomen: de laag komt uit een oudere versie van Fire Focus, of is zonder metadata opgeslagen.</translation>
     </message>
     <message>
       <source>Layer '{layer}' has exactly 1000 features, which is where many services stop. It is taken to be complete.</source>
@@ -1205,7 +1205,7 @@
     </message>
     <message>
       <source>Layer '{layer}' has only {held} of the {total} features of its run. The others do not count.</source>
-      <translation>Laag '{layer}' heeft maar {held} van de {total} objecten van haar berekening. De andere tellen niet mee.</translation>
+      <translation>Laag '{layer}' bevat maar {held} van de {total} objecten uit de berekening. De rest telt niet mee.</translation>
     </message>
     <message>
       <source>Layer '{layer}' has the projection of RD New, and is read as EPSG:28992.</source>
@@ -1213,7 +1213,7 @@
     </message>
     <message>
       <source>Layer '{layer}' has {count} features, but only {read} could be read. It is damaged, or changed during the run. Save it as a new GeoPackage and run again.</source>
-      <translation>Laag '{layer}' heeft {count} objecten, maar er zijn er slechts {read} te lezen. De laag is beschadigd of tijdens de berekening gewijzigd. Sla haar op als nieuw GeoPackage en probeer het opnieuw.</translation>
+      <translation>Laag '{layer}' heeft {count} {count:object|objecten}, maar daarvan {read:is|zijn} er {read} te lezen. De laag is beschadigd of tijdens de berekening gewijzigd. Sla de laag op als nieuw GeoPackage en probeer het opnieuw.</translation>
     </message>
     <message>
       <source>Layer '{layer}' holds buildings (pand), not units (verblijfsobject). Choose the units, or leave them out.</source>
@@ -1249,11 +1249,11 @@
     </message>
     <message>
       <source>Layer '{layer}' repeats fire ids, so its own get the ending /{number}.</source>
-      <translation>Laag '{layer}' herhaalt brandnummers, dus die van deze laag krijgen de uitgang /{number}.</translation>
+      <translation>Laag '{layer}' bevat brandnummers die al voorkomen; daarom krijgen de nummers van deze laag de toevoeging /{number}.</translation>
     </message>
     <message>
       <source>Layer '{layer}' shows {shown} of the {rows} rows in {file}. Check its decimal mark and geometry settings, or choose the file itself.</source>
-      <translation>Laag '{layer}' toont {shown} van de {rows} rijen in {file}. Controleer het decimaalteken en de geometrie-instellingen, of kies het bestand zelf.</translation>
+      <translation>Laag '{layer}' toont {shown} van {rows} {rows:rij|rijen} in {file}. Controleer het decimaalteken en de geometrie-instellingen, of kies het bestand zelf.</translation>
     </message>
     <message>
       <source>Layer '{layer}' was computed from other fires than those given. Run that step again.</source>
@@ -1261,7 +1261,7 @@
     </message>
     <message>
       <source>Layer '{layer}' was computed without some of these fires, so its figures leave them out: {features}.</source>
-      <translation>Laag '{layer}' is zonder een deel van deze branden berekend, dus die ontbreken in de cijfers: {features}.</translation>
+      <translation>Laag '{layer}' is berekend zonder {count:deze brand|deze branden}, die daardoor in de cijfers {count:ontbreekt|ontbreken}: {features}.</translation>
     </message>
     <message>
       <source>Layer '{layer}', feature {features}: {message}</source>
@@ -1273,11 +1273,11 @@
     </message>
     <message>
       <source>Layer '{layer}', {count} features ({features}): {message}</source>
-      <translation>Laag '{layer}', {count} objecten ({features}): {message}</translation>
+      <translation>Laag '{layer}', {count} {count:object|objecten} ({features}): {message}</translation>
     </message>
     <message>
       <source>Layer '{layer}', {count} more like this one: {message}</source>
-      <translation>Laag '{layer}', nog {count} zoals deze: {message}</translation>
+      <translation>Laag '{layer}', nog {count} {count:object|objecten} met een melding als deze: {message}</translation>
     </message>
     <message>
       <source>Layer '{layer}': {cause}</source>
@@ -1285,7 +1285,7 @@
     </message>
     <message>
       <source>Layer '{layer}': {number} of {total} features lie too far from the area to matter.</source>
-      <translation type="unfinished" />
+      <translation>Laag '{layer}': {number} van {total} {total:object|objecten} {number:ligt|liggen} te ver van het gebied om van belang te zijn.</translation>
     </message>
     <message>
       <source>Layers and versions</source>
@@ -1301,15 +1301,15 @@
     </message>
     <message>
       <source>Limited vulnerability</source>
-      <translation>Beperkt kwetsbaar gebouw</translation>
+      <translation>Beperkt kwetsbaar</translation>
     </message>
     <message>
       <source>Lists each building that touches a zone or can ignite, for the fires of one or more earlier runs. Each building appears once, with the fire that is worst for it.</source>
-      <translation>Geeft elk gebouw dat een zone raakt of kan ontbranden, voor de branden van een of meer eerdere berekeningen. Elk gebouw komt één keer voor, met de brand die ervoor het ongunstigst is.</translation>
+      <translation>Geeft elk gebouw dat een zone raakt of kan ontbranden, voor de branden van een of meer eerdere berekeningen. Elk gebouw komt één keer voor, met de brand die voor dat gebouw het ongunstigst is.</translation>
     </message>
     <message>
       <source>Locations where the data is too incomplete to rule out ten deaths: {count}.</source>
-      <translation>Locaties waar de gegevens te onvolledig zijn om tien doden uit te sluiten: {count}.</translation>
+      <translation>Locaties waar de gegevens te onvolledig zijn om tien of meer doden uit te sluiten: {count}.</translation>
     </message>
     <message>
       <source>Locations where the fire reaches past the building data, so that deaths may be missing: {count}.</source>
@@ -1317,7 +1317,7 @@
     </message>
     <message>
       <source>Locations: {count}. Ten or more deaths are likely at {likely}, and possible by the bounding estimate at {possible} more.</source>
-      <translation type="unfinished" />
+      <translation>Locaties: {count}. Tien of meer doden zijn waarschijnlijk op {likely} {likely:locatie|locaties}, en alleen volgens de bovenschatting mogelijk op {possible} {possible:locatie|locaties}.</translation>
     </message>
     <message>
       <source>Lower flammable limit</source>
@@ -1329,7 +1329,7 @@
     </message>
     <message>
       <source>Maps</source>
-      <translation type="unfinished" />
+      <translation>Kaarten</translation>
     </message>
     <message>
       <source>Mass</source>
@@ -1353,7 +1353,7 @@
     </message>
     <message>
       <source>May this be built here, and what does it add to the risk? Give a plan, the pipelines or warehouses near it, and the BAG. You get one GeoPackage with all the layers, and a report for the council. With an area in place of a plan, it describes the situation as it is.</source>
-      <translation type="unfinished" />
+      <translation>Mag dit hier worden gebouwd, en wat voegt het toe aan het risico? Geef een plan op, de buisleidingen of magazijnen in de buurt, en de BAG. U krijgt één GeoPackage met alle lagen en een rapport voor de gemeenteraad. Met een gebied in plaats van een plan beschrijft het rapport de huidige situatie.</translation>
     </message>
     <message>
       <source>Measurements</source>
@@ -1385,7 +1385,7 @@
     </message>
     <message>
       <source>Most buildings of the size of a house have no use and no unit, so the units seem incomplete or missing: {count} ({count:feature|features} {features}).</source>
-      <translation type="unfinished" />
+      <translation>De meeste gebouwen ter grootte van een woning hebben geen gebruiksdoel en geen verblijfsobject, dus de verblijfsobjecten lijken geheel of deels te ontbreken: {count} ({count:object|objecten} {features}).</translation>
     </message>
     <message>
       <source>Moves the rupture along the pipelines, across the joins between features, and counts at each location the buildings that ignite and the deaths by day and at night. Any other fire gets one point. These are the only totals that hold for a pipeline, since it ruptures in one place.</source>
@@ -1397,11 +1397,11 @@
     </message>
     <message>
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>Naam</translation>
     </message>
     <message>
       <source>New homes stay out of the focus area, and out of reach of ignition, beyond these distances.</source>
-      <translation type="unfinished" />
+      <translation>Voorbij de onderstaande afstanden liggen nieuwe woningen buiten het aandachtsgebied en ontbranden ze niet.</translation>
     </message>
     <message>
       <source>No</source>
@@ -1421,7 +1421,7 @@
     </message>
     <message>
       <source>No fire can reach the area.</source>
-      <translation type="unfinished" />
+      <translation>Geen enkele brand kan het gebied bereiken.</translation>
     </message>
     <message>
       <source>No formula, so the default pesticide mix is assumed.</source>
@@ -1429,15 +1429,15 @@
     </message>
     <message>
       <source>No published distance exists to validate the heat model for warehouses.</source>
-      <translation>Er is geen gepubliceerde afstand om het stralingsmodel voor magazijnen mee te valideren.</translation>
+      <translation>Voor magazijnen is geen afstand gepubliceerd waaraan het stralingsmodel kan worden getoetst.</translation>
     </message>
     <message>
       <source>No published distance exists to validate this heat model. Treat its zones as a first estimate.</source>
-      <translation>Er is geen gepubliceerde afstand om dit stralingsmodel mee te valideren. Beschouw de zones als een eerste schatting.</translation>
+      <translation>Er is geen afstand gepubliceerd waaraan dit stralingsmodel kan worden getoetst. Beschouw de zones als een eerste schatting.</translation>
     </message>
     <message>
       <source>No units were given. Buildings whose occupants are estimated from their own fields</source>
-      <translation>Er zijn geen verblijfsobjecten opgegeven. Gebouwen waarvan de aanwezigen uit hun eigen velden zijn geschat</translation>
+      <translation>Er zijn geen verblijfsobjecten opgegeven. Gebouwen waarvan het aantal aanwezigen uit de gegevens van het pand is geschat</translation>
     </message>
     <message>
       <source>No use, or unknown</source>
@@ -1449,23 +1449,23 @@
     </message>
     <message>
       <source>No verdict for {count:feature|features} {features}: {cause}</source>
-      <translation type="unfinished" />
+      <translation>Geen oordeel voor {count:object|de objecten} {features}: {cause}</translation>
     </message>
     <message>
       <source>None of the computed sources can reach the area; the table has the nearest.</source>
-      <translation type="unfinished" />
+      <translation>Geen van de berekende bronnen kan het gebied bereiken; de tabel toont de dichtstbijzijnde.</translation>
     </message>
     <message>
       <source>None of them allows vulnerable use inside a focus area.</source>
-      <translation type="unfinished" />
+      <translation>Geen enkel planvlak laat kwetsbaar gebruik toe binnen een aandachtsgebied.</translation>
     </message>
     <message>
       <source>None of these buildings is known to be very vulnerable.</source>
-      <translation type="unfinished" />
+      <translation>Voor zover bekend is geen van deze gebouwen zeer kwetsbaar.</translation>
     </message>
     <message>
       <source>Not assessed: individual risk, blast, and toxic smoke.</source>
-      <translation type="unfinished" />
+      <translation>Niet beoordeeld: plaatsgebonden risico, overdruk en giftige rook.</translation>
     </message>
     <message>
       <source>Not computed</source>
@@ -1473,7 +1473,7 @@
     </message>
     <message>
       <source>Not every warehouse has a focus area by law (Bkl 5.13).</source>
-      <translation type="unfinished" />
+      <translation>Niet elk magazijn heeft wettelijk een aandachtsgebied (Bkl 5.13).</translation>
     </message>
     <message>
       <source>Not vulnerable</source>
@@ -1497,7 +1497,7 @@
     </message>
     <message>
       <source>Of each building's occupants, {day}% are taken to be outdoors by day and {night}% at night, and clothing to cut their chance of death to {clothing}% of that for bare skin. People on roads, in parks and on sports fields are not counted.</source>
-      <translation>Van de aanwezigen van elk gebouw is overdag {day}% en 's nachts {night}% buiten verondersteld. Kleding brengt hun kans op overlijden terug tot {clothing}% van die bij onbedekte huid. Mensen op straat, in parken en op sportvelden zijn niet meegeteld.</translation>
+      <translation>Aangenomen is dat van de aanwezigen van elk gebouw overdag {day}% en 's nachts {night}% buiten is. Kleding brengt hun overlijdenskans terug tot {clothing}% van die bij onbedekte huid. Mensen op straat, in parken en op sportvelden zijn niet meegeteld.</translation>
     </message>
     <message>
       <source>Of the layers in {file}, '{layer}' is used.</source>
@@ -1529,7 +1529,7 @@
     </message>
     <message>
       <source>Office: chance that it leaves the room</source>
-      <translation>Kantoor: kans dat de brand buiten de ruimte komt</translation>
+      <translation>Kantoor: kans op branduitbreiding buiten de ruimte</translation>
     </message>
     <message>
       <source>Official</source>
@@ -1545,7 +1545,7 @@
     </message>
     <message>
       <source>Official focus areas</source>
-      <translation type="unfinished" />
+      <translation>Officiële aandachtsgebieden</translation>
     </message>
     <message>
       <source>Official zone (m²)</source>
@@ -1553,7 +1553,7 @@
     </message>
     <message>
       <source>Only the bounding estimate gets there.</source>
-      <translation type="unfinished" />
+      <translation>Alleen de bovenschatting komt op tien of meer uit.</translation>
     </message>
     <message>
       <source>Only the buildings in the data that was supplied are counted, also where a zone reaches farther.</source>
@@ -1565,11 +1565,11 @@
     </message>
     <message>
       <source>Only the sources and stretches that can reach the area count, each in its worst wind. For other kinds of fire or more settings, run an algorithm under Fires first and give its fires here.</source>
-      <translation type="unfinished" />
+      <translation>Alleen de bronnen en leidingdelen die het gebied kunnen bereiken tellen mee, elk bij de ongunstigste wind. Voer voor andere soorten brand of meer instellingen eerst een algoritme uit de groep Branden uit, en geef die branden hier op.</translation>
     </message>
     <message>
       <source>Only the sources and stretches that can reach the assessed area count, and only the buildings that those reach. Far from that area, the real zones go on where those drawn end.</source>
-      <translation type="unfinished" />
+      <translation>Alleen de bronnen en leidingdelen die het beoordeelde gebied kunnen bereiken tellen mee, en alleen de gebouwen binnen hun bereik. Verder van dat gebied lopen de zones in werkelijkheid door waar ze op de kaart ophouden.</translation>
     </message>
     <message>
       <source>Only {files} has the new result, so run this again.</source>
@@ -1585,7 +1585,7 @@
     </message>
     <message>
       <source>Other fires, computed earlier</source>
-      <translation type="unfinished" />
+      <translation>Andere, eerder berekende branden</translation>
     </message>
     <message>
       <source>Other reasons</source>
@@ -1601,15 +1601,15 @@
     </message>
     <message>
       <source>Our distances are those in the worst of four winds.</source>
-      <translation>Onze afstanden gelden bij de ongunstigste van vier windsnelheden.</translation>
+      <translation>De berekende afstanden gelden bij de ongunstigste van vier windsnelheden.</translation>
     </message>
     <message>
       <source>Outdoors at night</source>
-      <translation type="unfinished" />
+      <translation>Doden buiten, 's nachts</translation>
     </message>
     <message>
       <source>Outdoors by day</source>
-      <translation type="unfinished" />
+      <translation>Doden buiten, overdag</translation>
     </message>
     <message>
       <source>Outside the districts</source>
@@ -1621,7 +1621,7 @@
     </message>
     <message>
       <source>Overlays and exclusions get no verdict: {features}.</source>
-      <translation type="unfinished" />
+      <translation>Dubbelbestemmingen, gebiedsaanduidingen en uitsluitingen krijgen geen oordeel: {features}.</translation>
     </message>
     <message>
       <source>Oxygen</source>
@@ -1645,7 +1645,7 @@
     </message>
     <message>
       <source>People at night</source>
-      <translation>Personen 's nachts</translation>
+      <translation>Personen 's nachts</translation>
     </message>
     <message>
       <source>People by day</source>
@@ -1661,7 +1661,7 @@
     </message>
     <message>
       <source>People inside</source>
-      <translation>Personen erbinnen</translation>
+      <translation>Personen in de zone</translation>
     </message>
     <message>
       <source>People outdoors are not counted: the hot spots come from an older Fire Focus.</source>
@@ -1705,7 +1705,7 @@
     </message>
     <message>
       <source>Plan areas of limited vulnerability without a number of people are taken to be empty: {features}.</source>
-      <translation type="unfinished" />
+      <translation>{count:Dit beperkt kwetsbare planvlak heeft|Deze beperkt kwetsbare planvlakken hebben} geen aantal personen en {count:is|zijn} als leeg beschouwd: {features}.</translation>
     </message>
     <message>
       <source>Planning</source>
@@ -1745,7 +1745,7 @@
     </message>
     <message>
       <source>Pumped inflow must be from 0 to {maximum} kg/s, which is all that this pipe can pass, not {value} kg/s.</source>
-      <translation>De nalevering moet van 0 tot {maximum} kg/s zijn, want meer kan er niet door deze leiding, en niet {value} kg/s.</translation>
+      <translation>De nalevering moet tussen 0 en {maximum} kg/s liggen, want meer kan er niet door deze leiding. Opgegeven is {value} kg/s.</translation>
     </message>
     <message>
       <source>QGIS cannot create it.</source>
@@ -1821,7 +1821,7 @@
     </message>
     <message>
       <source>Report as ODT, to edit in Word</source>
-      <translation type="unfinished" />
+      <translation>Rapport als ODT, te bewerken in Word</translation>
     </message>
     <message>
       <source>Report as PDF</source>
@@ -1833,7 +1833,7 @@
     </message>
     <message>
       <source>Result layers</source>
-      <translation type="unfinished" />
+      <translation>Resultaatlagen</translation>
     </message>
     <message>
       <source>Role</source>
@@ -1853,15 +1853,15 @@
     </message>
     <message>
       <source>Row {row} has more cells than the header. Put quotation marks around values that hold '{separator}'.</source>
-      <translation>Rij {row} heeft meer cellen dan de kopregel. Zet aanhalingstekens om waarden waarin '{separator}' staat.</translation>
+      <translation>Rij {row} heeft meer cellen dan de koprij. Zet aanhalingstekens om waarden waarin '{separator}' staat.</translation>
     </message>
     <message>
       <source>Rows of layer '{layer}' that name no building, so that the use decides: {count} ({count:feature|features} {features}).</source>
-      <translation type="unfinished" />
+      <translation>Rijen van laag '{layer}' die geen gebouw noemen, zodat het gebruiksdoel bepalend is: {count} ({count:object|objecten} {features}).</translation>
     </message>
     <message>
       <source>Rows of layer '{layer}' that repeat a building's id, and count as that one building: {count} ({count:feature|features} {features}).</source>
-      <translation type="unfinished" />
+      <translation>Rijen van laag '{layer}' die de identificatie van een gebouw herhalen en als dat ene gebouw tellen: {count} ({count:object|objecten} {features}).</translation>
     </message>
     <message>
       <source>SO2 (kg/s)</source>
@@ -1873,7 +1873,7 @@
     </message>
     <message>
       <source>Scenario '{name}' is larger than the floor, and is cut to it.</source>
-      <translation>Scenario '{name}' is groter dan de vloer en is daartoe ingekort.</translation>
+      <translation>Scenario '{name}' is groter dan de vloeroppervlakte en is daartoe beperkt.</translation>
     </message>
     <message>
       <source>Set of scenarios</source>
@@ -1905,7 +1905,7 @@
     </message>
     <message>
       <source>Situation</source>
-      <translation type="unfinished" />
+      <translation>Situatie</translation>
     </message>
     <message>
       <source>Skipped features</source>
@@ -1913,15 +1913,15 @@
     </message>
     <message>
       <source>Skipped: {count} of {total} features of layer '{layer}' ({features}). They could not be computed, and have no result. The commonest reason: {reason}</source>
-      <translation>Overgeslagen: {count} van de {total} objecten van laag '{layer}' ({features}). Wat niet berekend kon worden, heeft geen resultaat. De meest voorkomende reden: {reason}</translation>
+      <translation>Overgeslagen: {count} van {total} {total:object|objecten} van laag '{layer}' ({features}). {count:Dit object kon|Deze objecten konden} niet worden berekend en {count:heeft|hebben} geen resultaat. De {count:reden|meest voorkomende reden}: {reason}</translation>
     </message>
     <message>
       <source>Skipped: {count} of {total} features. They have no result; the skipped features give the reasons.</source>
-      <translation>Overgeslagen: {count} van de {total} objecten. Zij hebben geen resultaat; de overgeslagen objecten geven de redenen.</translation>
+      <translation>Overgeslagen: {count} van {total} {total:object|objecten}. {count:Dit object heeft|Deze objecten hebben} geen resultaat; de {count:reden staat|redenen staan} in de laag Overgeslagen objecten.</translation>
     </message>
     <message>
       <source>Source</source>
-      <translation type="unfinished" />
+      <translation>Bron</translation>
     </message>
     <message>
       <source>Source of the fire</source>
@@ -1981,19 +1981,19 @@
     </message>
     <message>
       <source>Ten or more deaths are possible at {many} of the {count} {count:location|locations} examined.</source>
-      <translation type="unfinished" />
+      <translation>Tien of meer doden zijn mogelijk op {many} {count:locatie (er is er|van de} {count} {count:onderzocht)|onderzochte locaties}.</translation>
     </message>
     <message>
       <source>Ten or more deaths are possible nowhere, not even by the bounding estimate.</source>
-      <translation type="unfinished" />
+      <translation>Nergens zijn tien of meer doden mogelijk, ook niet volgens de bovenschatting.</translation>
     </message>
     <message>
       <source>Ten or more only by the bounding estimate</source>
-      <translation>Tien of meer alleen in de bovenschatting</translation>
+      <translation>Tien of meer alleen volgens de bovenschatting</translation>
     </message>
     <message>
       <source>The BAG is recognised by itself. For another register, choose its fields under the advanced parameters, where you can also change the occupancy table and the chances in the occupant model (HSE report RR084).</source>
-      <translation>De BAG wordt vanzelf herkend. Kies voor een andere registratie de velden bij de gevorderde parameters. Daar kunt u ook de kengetallen voor aanwezigen en de kansen in het slachtoffermodel (HSE-rapport RR084) wijzigen.</translation>
+      <translation>De BAG wordt automatisch herkend. Kies voor een andere registratie de velden bij de gevorderde parameters. Daar kunt u ook de kengetallen voor aanwezigen en de kansen in het slachtoffermodel (HSE-rapport RR084) wijzigen.</translation>
     </message>
     <message>
       <source>The active fraction does not lower the heat: packaging and solvents burn too.</source>
@@ -2033,7 +2033,7 @@
     </message>
     <message>
       <source>The dose method is a proposal by RIVM (report 2024-0149), not law.</source>
-      <translation>De dosisbenadering is een voorstel van het RIVM (rapport 2024-0149), geen wet.</translation>
+      <translation>De dosisbenadering is een voorstel van het RIVM (rapport 2024-0149) en geen geldend recht.</translation>
     </message>
     <message>
       <source>The emission model is meant for the first 30 minutes; after that the plume rises.</source>
@@ -2093,11 +2093,11 @@
     </message>
     <message>
       <source>The flux zone looks only at the hottest moment. The dose zone also weighs how long the heat lasts, so it is smaller for a fire that dies down quickly and can be larger for one that keeps burning. The change is measured from the official distance where that is known, and else from the flux zone.</source>
-      <translation>De stralingszone kijkt alleen naar het heetste moment. De dosiszone weegt ook mee hoe lang de hitte duurt, en is daardoor kleiner bij een brand die snel afneemt en soms groter bij een brand die aanhoudt. De verandering is gemeten vanaf de officiële afstand als die bekend is, en anders vanaf de stralingszone.</translation>
+      <translation>De stralingszone gaat alleen uit van het heetste moment. De dosiszone weegt ook mee hoe lang de hitte duurt, en is daardoor kleiner bij een brand die snel afneemt en soms groter bij een brand die aanhoudt. Het verschil is berekend ten opzichte van de officiële afstand als die bekend is, en anders ten opzichte van de stralingszone.</translation>
     </message>
     <message>
       <source>The focus areas and what lies in them.</source>
-      <translation>De brandaandachtsgebieden en wat erin ligt.</translation>
+      <translation>De aandachtsgebieden en wat erin ligt.</translation>
     </message>
     <message>
       <source>The focus areas do not belong to the fires: a zone of {distance} ({kind}) has no fire. Give the focus areas and the fires of the same runs.</source>
@@ -2113,7 +2113,7 @@
     </message>
     <message>
       <source>The focus areas show two zones. The flux zone ends where the heat radiation stays under the limit; the law uses 10 kW/m². The dose zone ends where the heat, added up over time, no longer ignites building materials. That method is a proposal by RIVM, not law.</source>
-      <translation>Het brandaandachtsgebied wordt op twee manieren getekend. De stralingszone eindigt waar de warmtestraling onder de grens blijft; de wet gebruikt 10 kW/m². De dosiszone eindigt waar de warmtestraling, opgeteld over de tijd, bouwmaterialen niet meer ontsteekt. Die benadering is een voorstel van het RIVM, geen wet.</translation>
+      <translation>Het brandaandachtsgebied wordt op twee manieren getekend. De stralingszone eindigt waar de warmtestraling onder de grens blijft; wettelijk is dat 10 kW/m². De dosiszone eindigt waar de warmtestraling, opgeteld over de tijd, bouwmaterialen niet meer ontsteekt. Die benadering is een voorstel van het RIVM en geen geldend recht.</translation>
     </message>
     <message>
       <source>The formula has more than {limit} levels of brackets.</source>
@@ -2177,27 +2177,27 @@
     </message>
     <message>
       <source>The kind of fire '{kind}' is unknown. It may need a newer Fire Focus.</source>
-      <translation>De soort brand '{kind}' is onbekend. Mogelijk is een nieuwere Fire Focus nodig.</translation>
+      <translation>De soort brand '{kind}' is onbekend. Mogelijk is een nieuwere versie van Fire Focus nodig.</translation>
     </message>
     <message>
       <source>The layer has no field '{field}'. It has: {fields}.</source>
-      <translation>De laag heeft geen veld '{field}'. Zij heeft: {fields}.</translation>
+      <translation>De laag heeft geen veld '{field}'. Beschikbare velden: {fields}.</translation>
     </message>
     <message>
       <source>The layer has {count} more {count:area that needs|areas that need} attention.</source>
-      <translation type="unfinished" />
+      <translation>De laag bevat nog {count} {count:planvlak dat aandacht vraagt|planvlakken die aandacht vragen}.</translation>
     </message>
     <message>
       <source>The layer has {count} more, farther away.</source>
-      <translation type="unfinished" />
+      <translation>De laag bevat nog {count} {count:zeer kwetsbaar gebouw|zeer kwetsbare gebouwen} op grotere afstand.</translation>
     </message>
     <message>
       <source>The lower figure counts deaths outdoors and in buildings that catch fire; the upper one, the bounding estimate, lets everyone near the flame die. The test of ten or more deaths (Bkl 5.15) should use the upper one.</source>
-      <translation type="unfinished" />
+      <translation>De lage schatting telt de doden buiten en in gebouwen die in brand raken; in de bovenschatting overlijdt iedereen dicht bij de vlam. Gebruik de bovenschatting voor de toets op tien of meer doden (Bkl 5.15).</translation>
     </message>
     <message>
       <source>The lower figure gets there too.</source>
-      <translation type="unfinished" />
+      <translation>Ook de lage schatting komt daar op tien of meer uit.</translation>
     </message>
     <message>
       <source>The measurements were collected from 25 publications by RIVM: Bloem and Uijt de Haag, report 2024-0149, section 11.2.</source>
@@ -2213,31 +2213,31 @@
     </message>
     <message>
       <source>The model is fitted to Safeti-NL's results for four accidents with pipes of 400 to 743 mm and 27 to 64 barg. It assumes that no valve closes, and that no compressor adds gas unless you give an inflow.</source>
-      <translation>Het model is gefit op de uitkomsten van Safeti-NL voor vier ongevallen met leidingen van 400 tot 743 mm en 27 tot 64 barg. Het neemt aan dat er geen afsluiter sluit, en dat er geen compressor gas nalevert tenzij u dat opgeeft.</translation>
+      <translation>Het model is afgestemd op de uitkomsten van Safeti-NL voor vier ongevallen met leidingen van 400 tot 743 mm en 27 tot 64 barg. Het neemt aan dat er geen afsluiter sluit, en dat er geen compressor gas nalevert tenzij u dat opgeeft.</translation>
     </message>
     <message>
       <source>The model no longer gives the stored distances of {number} {number:scenario|scenarios}: for example {old_flux} and {old_dose} are now {flux} and {dose}. New results use today's model throughout, and do not match the zones drawn before. Run those fires again.</source>
-      <translation type="unfinished" />
+      <translation>Voor {number} {number:scenario|scenario's} geeft het model niet meer de opgeslagen afstanden: {old_flux} en {old_dose} zijn nu bijvoorbeeld {flux} en {dose}. Nieuwe resultaten volgen geheel het huidige model en passen niet bij de eerder getekende zones. Bereken die branden opnieuw.</translation>
     </message>
     <message>
       <source>The molar mass {given} is less than the {derived} that the formula's atoms weigh.</source>
-      <translation>De molmassa {given} is kleiner dan de {derived} die de atomen van de formule wegen.</translation>
+      <translation>De molmassa {given} is kleiner dan de {derived} die uit de formule volgt.</translation>
     </message>
     <message>
       <source>The most existing buildings that one fire ignites: {number}.</source>
-      <translation type="unfinished" />
+      <translation>Hoogste aantal bestaande gebouwen dat bij één brand ontbrandt: {number}.</translation>
     </message>
     <message>
       <source>The number of deaths is unknown, because the occupants are.</source>
-      <translation type="unfinished" />
+      <translation>Het aantal doden is onbekend, omdat het aantal aanwezigen onbekend is.</translation>
     </message>
     <message>
       <source>The official distance is {official}. The heat dose would change that by {change}.</source>
-      <translation>De officiële afstand is {official}. Met de warmtedosis zou die {change} veranderen.</translation>
+      <translation>De officiële afstand is {official}. Met de dosisbenadering zou die met {change} veranderen.</translation>
     </message>
     <message>
       <source>The official distance of {official} is far below our {ours}, and replaces it. Check it, and its unit.</source>
-      <translation>De officiële afstand van {official} ligt ver onder onze {ours}, en vervangt die. Controleer de afstand en de eenheid.</translation>
+      <translation>De officiële afstand van {official} ligt ver onder de berekende {ours}, en vervangt die. Controleer de afstand en de eenheid.</translation>
     </message>
     <message>
       <source>The outline has no area, is too intricate, or is spread over kilometres.</source>
@@ -2245,7 +2245,7 @@
     </message>
     <message>
       <source>The people in {features} are missing from the toll, for want of a usable shape.</source>
-      <translation type="unfinished" />
+      <translation>De personen in {features} ontbreken in het aantal doden, omdat {count:dat planvlak|die planvlakken} geen bruikbare geometrie {count:heeft|hebben}.</translation>
     </message>
     <message>
       <source>The pipeline carries {content} (field '{field}'), not natural gas.</source>
@@ -2253,19 +2253,19 @@
     </message>
     <message>
       <source>The plan adds no deaths.</source>
-      <translation type="unfinished" />
+      <translation>Het plan leidt niet tot meer doden.</translation>
     </message>
     <message>
       <source>The plan and the area lie too far apart.</source>
-      <translation type="unfinished" />
+      <translation>Het plan en het gebied liggen te ver uit elkaar.</translation>
     </message>
     <message>
       <source>The plan gives no number of people for {features}. They are missing from the toll with the plan, which is therefore too low.</source>
-      <translation type="unfinished" />
+      <translation>Het plan noemt geen aantal personen voor {features}. Die personen ontbreken in het aantal doden met het plan, dat daardoor te laag is.</translation>
     </message>
     <message>
       <source>The plan has {count} {count:area|areas}.</source>
-      <translation type="unfinished" />
+      <translation>Het plan heeft {count} {count:planvlak|planvlakken}.</translation>
     </message>
     <message>
       <source>The plan holds only overlays and exclusions. Choose the layer with the functions themselves.</source>
@@ -2273,7 +2273,7 @@
     </message>
     <message>
       <source>The plan's people are spread evenly over their areas, beside the buildings that stand there now. People other than residents are taken to be there by day and at night.</source>
-      <translation type="unfinished" />
+      <translation>De personen uit het plan zijn gelijkmatig over hun planvlak verdeeld en komen bij de aanwezigen in de bestaande gebouwen. Voor anderen dan bewoners is aangenomen dat zij er overdag en 's nachts zijn.</translation>
     </message>
     <message>
       <source>The pool fills the polygon, so the pool diameter is not used.</source>
@@ -2297,7 +2297,7 @@
     </message>
     <message>
       <source>The scenario (format version {version}) comes from a newer Fire Focus. Update the plugin.</source>
-      <translation>Het scenario (formaatversie {version}) komt uit een nieuwere Fire Focus. Werk de plug-in bij.</translation>
+      <translation>Het scenario (formaatversie {version}) komt uit een nieuwere versie van Fire Focus. Werk de plug-in bij.</translation>
     </message>
     <message>
       <source>The scenario is damaged or cut off, as happens in a Shapefile. Run the fire again, and save its fires in a GeoPackage.</source>
@@ -2305,27 +2305,27 @@
     </message>
     <message>
       <source>The section on distances has {count} more {count:source|sources}.</source>
-      <translation type="unfinished" />
+      <translation>In het hoofdstuk Afstanden {count:staat|staan} nog {count} {count:bron|bronnen}.</translation>
     </message>
     <message>
       <source>The skipped features were not given to this report, so it cannot say whether any source was left out.</source>
-      <translation>De overgeslagen objecten zijn niet aan dit rapport meegegeven, dus het kan niet zeggen of er een bron ontbreekt.</translation>
+      <translation>De overgeslagen objecten zijn niet opgegeven, dus uit dit rapport blijkt niet of er een bron ontbreekt.</translation>
     </message>
     <message>
       <source>The step {step} does not end after it starts.</source>
-      <translation>De stap {step} eindigt niet na zijn begin.</translation>
+      <translation>Het einde van tijdstap {step} ligt niet na het begin.</translation>
     </message>
     <message>
       <source>The step {step} ends at {distance} m, where its flux is still rising.</source>
-      <translation>De stap {step} eindigt op {distance} m, waar de warmtestraling nog stijgt.</translation>
+      <translation>Tijdstap {step} eindigt op {distance} m, waar de warmtestraling nog stijgt.</translation>
     </message>
     <message>
       <source>The step {step} needs a flux at two or more distances.</source>
-      <translation>De stap {step} heeft de warmtestraling op twee of meer afstanden nodig.</translation>
+      <translation>Voor tijdstap {step} is de warmtestraling op twee of meer afstanden nodig.</translation>
     </message>
     <message>
       <source>The steps {first} and {second} overlap.</source>
-      <translation>De stappen {first} en {second} overlappen.</translation>
+      <translation>De tijdstappen {first} en {second} overlappen.</translation>
     </message>
     <message>
       <source>The stock forms no toxic gas: it has no active nitrogen, sulphur, chlorine, fluorine or bromine.</source>
@@ -2349,7 +2349,7 @@
     </message>
     <message>
       <source>The table has the columns t_start_s, t_end_s, distance_m and flux_kw_m2, or else distances down the first column and a column for each step, headed like 0-20. It must reach past the boundaries: none is ever extrapolated. No building counts as engulfed unless you give the reach of the flame.</source>
-      <translation>De tabel heeft de kolommen t_start_s, t_end_s, distance_m en flux_kw_m2, of anders afstanden in de eerste kolom en een kolom per stap, met een kop als 0-20. Zij moet voorbij de grenzen reiken: er wordt nooit geëxtrapoleerd. Geen gebouw staat in de vlammen, tenzij u het bereik van de vlam opgeeft.</translation>
+      <translation>De tabel heeft de kolommen t_start_s, t_end_s, distance_m en flux_kw_m2, of anders afstanden in de eerste kolom en een kolom per tijdstap, met een kop als 0-20. De tabel moet voorbij de grenzen reiken: er wordt nooit geëxtrapoleerd. Geen gebouw staat in de vlammen, tenzij u het bereik van de vlam opgeeft.</translation>
     </message>
     <message>
       <source>The table needs one column of distances, and one column for each time step.</source>
@@ -2369,7 +2369,7 @@
     </message>
     <message>
       <source>The units are incomplete. Buildings that lack some or all of theirs, and are estimated</source>
-      <translation>De verblijfsobjecten zijn onvolledig. Gebouwen waarvan ze geheel of deels ontbreken, en die zijn geschat</translation>
+      <translation>De verblijfsobjecten zijn onvolledig. Gebouwen waarvan ze geheel of deels ontbreken en waarvan het aantal aanwezigen is geschat</translation>
     </message>
     <message>
       <source>The verdict for each plan area.</source>
@@ -2377,7 +2377,7 @@
     </message>
     <message>
       <source>The verdicts also follow the official focus areas on the map.</source>
-      <translation type="unfinished" />
+      <translation>De oordelen volgen ook de officiële aandachtsgebieden op de kaart.</translation>
     </message>
     <message>
       <source>The wall in the field '{field}' is taken off the diameter twice.</source>
@@ -2385,11 +2385,11 @@
     </message>
     <message>
       <source>The whole plan lies outside the focus areas.</source>
-      <translation type="unfinished" />
+      <translation>Het hele plan ligt buiten de aandachtsgebieden.</translation>
     </message>
     <message>
       <source>The wind blows toward each building, the ground is flat, and nothing gives shade. The dose counts the first 30 minutes.</source>
-      <translation>De wind waait naar elk gebouw toe, het terrein is vlak en niets schermt de straling af. De dosis telt de eerste 30 minuten.</translation>
+      <translation>De wind waait naar elk gebouw toe, het terrein is vlak en niets schermt de straling af. De dosis is berekend over de eerste 30 minuten.</translation>
     </message>
     <message>
       <source>The worst of 1.5, 3, 5 and 9 m/s</source>
@@ -2397,11 +2397,11 @@
     </message>
     <message>
       <source>The worst place is at {place}.</source>
-      <translation type="unfinished" />
+      <translation>De ongunstigste locatie ligt op {place}.</translation>
     </message>
     <message>
       <source>There are no buildings in the zones.</source>
-      <translation type="unfinished" />
+      <translation>In de zones staan geen gebouwen.</translation>
     </message>
     <message>
       <source>There are two columns for {column}: '{first}' and '{second}'. Rename or remove one.</source>
@@ -2409,11 +2409,11 @@
     </message>
     <message>
       <source>There is a dose zone without a flux zone. It stands in for that, but may be much smaller.</source>
-      <translation>Er is een dosiszone zonder stralingszone. Zij komt daarvoor in de plaats, maar kan veel kleiner zijn.</translation>
+      <translation>Er is een dosiszone zonder stralingszone. De dosiszone komt daarvoor in de plaats, maar kan veel kleiner zijn.</translation>
     </message>
     <message>
       <source>There is no building in {zone}.</source>
-      <translation type="unfinished" />
+      <translation>In {zone} staan geen gebouwen.</translation>
     </message>
     <message>
       <source>There is no dose zone: the dose is reached nowhere.</source>
@@ -2425,47 +2425,47 @@
     </message>
     <message>
       <source>There {count:is|are} {count} {count:building|buildings} in {zone}, with about {day} {day:person|people} by day and {night} at night.</source>
-      <translation type="unfinished" />
+      <translation>In {zone} {count:staat|staan} {count} {count:gebouw|gebouwen}, met naar schatting {day} {day:aanwezige|aanwezigen} overdag en {night} 's nachts.</translation>
     </message>
     <message>
       <source>These are the buildings along the stretches that can reach the area.</source>
-      <translation type="unfinished" />
+      <translation>Geteld zijn de gebouwen langs de leidingdelen die het gebied kunnen bereiken.</translation>
     </message>
     <message>
       <source>These distances are indicative. Official distances come from CAROLA for natural-gas pipelines, and otherwise from Safeti-NL. Our pipeline model follows Safeti-NL, which in RIVM's one comparison gave a 10 kW/m² distance 40% above CAROLA's.</source>
-      <translation>Deze afstanden zijn indicatief. Officiële afstanden komen voor aardgasleidingen uit CAROLA, en anders uit Safeti-NL. Ons leidingmodel volgt Safeti-NL, dat in de enige vergelijking van het RIVM een 40% grotere afstand tot 10 kW/m² gaf dan CAROLA.</translation>
+      <translation>Deze afstanden zijn indicatief. Officiële afstanden komen voor aardgasleidingen uit CAROLA, en anders uit Safeti-NL. Het gebruikte leidingmodel volgt Safeti-NL, dat in de enige vergelijking van het RIVM een 40% grotere afstand tot 10 kW/m² gaf dan CAROLA.</translation>
     </message>
     <message>
       <source>These fires lie in none of the official zones, so they have no zone here: {features}.</source>
-      <translation>Deze branden liggen in geen van de officiële zones en hebben hier dus geen zone: {features}.</translation>
+      <translation>{count:Deze brand ligt|Deze branden liggen} in geen van de officiële zones en {count:heeft|hebben} hier dus geen zone: {features}.</translation>
     </message>
     <message>
       <source>These functions are missing or unknown, and count as to be assessed: {features}.</source>
-      <translation>Deze functies ontbreken of zijn onbekend, en gelden als te beoordelen: {features}.</translation>
+      <translation>{count:Deze functie ontbreekt of is|Deze functies ontbreken of zijn} onbekend, en {count:geldt|gelden} als af te wegen: {features}.</translation>
     </message>
     <message>
       <source>These need most attention; the section on the plan has the others.</source>
-      <translation type="unfinished" />
+      <translation>De tabel toont de planvlakken die de meeste aandacht vragen; zie voor de overige het hoofdstuk Toets van het plan.</translation>
     </message>
     <message>
       <source>These rows of your occupancy table match no exposed building, and change nothing: {features}.</source>
-      <translation>Deze rijen van uw tabel met aanwezigen passen bij geen blootgesteld gebouw en veranderen niets: {features}.</translation>
+      <translation>{count:Deze rij|Deze rijen} van uw tabel met kengetallen {count:past|passen} bij geen enkel blootgesteld gebouw en {count:heeft|hebben} geen effect: {features}.</translation>
     </message>
     <message>
       <source>These rows of your table of functions match no plan area, and change nothing: {features}.</source>
-      <translation>Deze rijen van uw tabel met functies passen bij geen planvlak en veranderen niets: {features}.</translation>
+      <translation>{count:Deze rij|Deze rijen} van uw tabel met functies {count:past|passen} bij geen enkel planvlak en {count:heeft|hebben} geen effect: {features}.</translation>
     </message>
     <message>
       <source>These uses are not in the occupancy table: {features}.</source>
-      <translation>Deze gebruiksdoelen staan niet in de tabel met aanwezigen: {features}.</translation>
+      <translation>{count:Dit gebruiksdoel staat|Deze gebruiksdoelen staan} niet in de tabel met kengetallen voor aanwezigen: {features}.</translation>
     </message>
     <message>
       <source>These warehouses of the inventory are not in the layer: {features}.</source>
-      <translation>Deze magazijnen uit de stoffenlijst staan niet in de laag: {features}.</translation>
+      <translation>{count:Dit magazijn|Deze magazijnen} uit de stoffenlijst {count:staat|staan} niet in de laag: {features}.</translation>
     </message>
     <message>
       <source>These zones were made for another area, and may be missing at {features}. Assess this plan itself.</source>
-      <translation type="unfinished" />
+      <translation>Deze zones zijn voor een ander gebied gemaakt en ontbreken mogelijk bij {features}. Voer de beoordeling uit voor dit plan zelf.</translation>
     </message>
     <message>
       <source>This distance has two different fluxes in one time step.</source>
@@ -2481,7 +2481,7 @@
     </message>
     <message>
       <source>This is an overlay: the function under it decides.</source>
-      <translation>Dit vlak ligt over een functie heen: die functie beslist.</translation>
+      <translation>Dit vlak ligt over een functie heen: die functie is bepalend.</translation>
     </message>
     <message>
       <source>Those are the widest zones; the fires layer has them all.</source>
@@ -2521,23 +2521,23 @@
     </message>
     <message>
       <source>Today</source>
-      <translation type="unfinished" />
+      <translation>Huidig</translation>
     </message>
     <message>
       <source>Today, a fire would kill none of the people who are counted.</source>
-      <translation type="unfinished" />
+      <translation>In de huidige situatie vallen bij een brand geen doden onder de getelde aanwezigen.</translation>
     </message>
     <message>
       <source>Today, bounding estimate</source>
-      <translation type="unfinished" />
+      <translation>Huidig, bovenschatting</translation>
     </message>
     <message>
       <source>Today, lower figure</source>
-      <translation type="unfinished" />
+      <translation>Huidig, lage schatting</translation>
     </message>
     <message>
       <source>Today, one fire in the worst place would cause {toll} deaths.</source>
-      <translation type="unfinished" />
+      <translation>In de huidige situatie vallen bij één brand op de ongunstigste locatie {toll} doden.</translation>
     </message>
     <message>
       <source>Toll</source>
@@ -2569,11 +2569,11 @@
     </message>
     <message>
       <source>Units in a zone that lie in no standing building, and are not counted: {count} ({count:feature|features} {features}).</source>
-      <translation type="unfinished" />
+      <translation>Verblijfsobjecten in een zone die niet in een bestaand gebouw liggen en niet zijn meegeteld: {count} ({count:object|objecten} {features}).</translation>
     </message>
     <message>
       <source>Units without a place or a building, which are not counted: {count} ({count:feature|features} {features}).</source>
-      <translation type="unfinished" />
+      <translation>Verblijfsobjecten zonder locatie of gebouw, die niet zijn meegeteld: {count} ({count:object|objecten} {features}).</translation>
     </message>
     <message>
       <source>Unknown</source>
@@ -2585,7 +2585,7 @@
     </message>
     <message>
       <source>Unless the user chose otherwise, occupants follow the 2018 table of the BAG population service and deaths follow HSE report RR084. That model counts only deaths from fires that start in the building. In the bounding estimate, everyone dies in a building that is in the flame or under 35 kW/m² or more.</source>
-      <translation>Tenzij de gebruiker anders koos, volgen de aanwezigen de kentallen van de BAG-populatieservice uit 2018 en de doden HSE-rapport RR084. Dat model telt alleen doden door brand die in het gebouw ontstaat. In de bovenschatting overlijdt iedereen in een gebouw dat in de vlam staat of 35 kW/m² of meer ontvangt.</translation>
+      <translation>Tenzij de opsteller anders heeft gekozen, zijn de aanwezigen bepaald met de kengetallen van de BAG-populatieservice uit 2018 en de doden volgens HSE-rapport RR084. Dat model telt alleen doden door brand die in het gebouw ontstaat. In de bovenschatting overlijdt iedereen in een gebouw dat in de vlammen staat of aan 35 kW/m² of meer is blootgesteld.</translation>
     </message>
     <message>
       <source>Use</source>
@@ -2613,15 +2613,15 @@
     </message>
     <message>
       <source>Very vulnerable</source>
-      <translation>Zeer kwetsbaar gebouw</translation>
+      <translation>Zeer kwetsbaar</translation>
     </message>
     <message>
       <source>Very vulnerable building</source>
-      <translation type="unfinished" />
+      <translation>Zeer kwetsbaar gebouw</translation>
     </message>
     <message>
       <source>Very vulnerable buildings</source>
-      <translation type="unfinished" />
+      <translation>Zeer kwetsbare gebouwen</translation>
     </message>
     <message>
       <source>Vessels</source>
@@ -2633,7 +2633,7 @@
     </message>
     <message>
       <source>Vulnerable</source>
-      <translation>Kwetsbaar gebouw</translation>
+      <translation>Kwetsbaar</translation>
     </message>
     <message>
       <source>Vulnerable buildings (REV, by BAG id)</source>
@@ -2641,7 +2641,7 @@
     </message>
     <message>
       <source>Vulnerable buildings in that strip are forbidden (Bkl 5.19), but allowed in {features}.</source>
-      <translation type="unfinished" />
+      <translation>Kwetsbare gebouwen zijn in dat belemmeringengebied verboden (Bkl 5.19), maar {features} {count:laat|laten} ze toe.</translation>
     </message>
     <message>
       <source>Wall thickness</source>
@@ -2669,7 +2669,7 @@
     </message>
     <message>
       <source>What the plan adds is unknown, because it gives no numbers of people.</source>
-      <translation type="unfinished" />
+      <translation>Wat het plan toevoegt is onbekend, omdat het geen aantallen personen noemt.</translation>
     </message>
     <message>
       <source>Where very vulnerable buildings may be allowed inside a focus area, the building rules of Bbl 4.90 to 4.95 are mandatory. For other buildings the municipality may waive them (Bkl 5.14). In both cases it must weigh the chance of ten or more deaths (Bkl 5.15). The verdicts guide a planner; they are no ruling.</source>
@@ -2677,7 +2677,7 @@
     </message>
     <message>
       <source>Whether ten or more deaths are possible is unknown, because the data is incomplete. These figures count only what is known.</source>
-      <translation type="unfinished" />
+      <translation>Of tien of meer doden mogelijk zijn, is onbekend, omdat de gegevens onvolledig zijn. In deze cijfers telt alleen mee wat bekend is.</translation>
     </message>
     <message>
       <source>Whether there are buildings in the zones is unknown: none was found, but the data is incomplete.</source>
@@ -2705,15 +2705,15 @@
     </message>
     <message>
       <source>With a plan and its numbers of dwellings and people, you get the deaths before and after. With an area, only the places from which a fire can reach it are examined.</source>
-      <translation type="unfinished" />
+      <translation>Met een plan en de aantallen woningen en personen daarin krijgt u het aantal doden zonder en met het plan. Met een gebied worden alleen de locaties onderzocht van waaruit een brand dat gebied kan bereiken.</translation>
     </message>
     <message>
       <source>With an area, only what can affect it is shown. Buildings give the maps their context, and are counted for any fire that the exposed buildings leave out. Units give the addresses.</source>
-      <translation type="unfinished" />
+      <translation>Met een gebied toont het rapport alleen wat daarop van invloed kan zijn. De gebouwen dienen als ondergrond van de kaarten, en worden geteld voor elke brand die in de blootgestelde gebouwen ontbreekt. De verblijfsobjecten leveren de adressen.</translation>
     </message>
     <message>
       <source>With buildings, such as the BAG's panden, you also get each building that a zone touches, with its occupants and their chance of death. Add the verblijfsobjecten for a better count. The deaths are those from fires that start in the building; the bounding estimate lets everyone die who is in the flame or under 35 kW/m² or more.</source>
-      <translation>Met gebouwen, zoals de panden van de BAG, krijgt u ook elk gebouw dat een zone raakt, met de aanwezigen en hun overlijdenskans. Voeg de verblijfsobjecten toe voor een betere telling. De doden zijn die door branden die in het gebouw ontstaan; in de bovenschatting overlijdt iedereen in de vlammen of bij 35 kW/m² of meer.</translation>
+      <translation>Met gebouwen, zoals de panden van de BAG, krijgt u ook elk gebouw dat een zone raakt, met de aanwezigen en hun overlijdenskans. Voeg de verblijfsobjecten toe voor een betere telling. Geteld zijn de doden door brand die in het gebouw ontstaat; in de bovenschatting overlijdt iedereen in de vlammen of bij 35 kW/m² of meer.</translation>
     </message>
     <message>
       <source>With the fires, an area is marked as forbidden if it allows vulnerable buildings in a pipeline's restricted strip. An area near a source that could not be computed gets no verdict unless it is inside.</source>
@@ -2721,35 +2721,35 @@
     </message>
     <message>
       <source>With the plan</source>
-      <translation type="unfinished" />
+      <translation>Met het plan</translation>
     </message>
     <message>
       <source>With the plan that is at least {toll}, and among the plan's own people at least {added}.</source>
-      <translation type="unfinished" />
+      <translation>Met het plan vallen er ten minste {toll} doden, en onder de aanwezigen in het plan zelf ten minste {added}.</translation>
     </message>
     <message>
       <source>With the plan that is {toll}. Among the plan's own people, one fire would cause {added}.</source>
-      <translation type="unfinished" />
+      <translation>Met het plan vallen er {toll} doden. Onder de aanwezigen in het plan zelf zijn het er bij één brand {added}.</translation>
     </message>
     <message>
       <source>With the plan, at least: {toll}.</source>
-      <translation type="unfinished" />
+      <translation>Met het plan ten minste: {toll}.</translation>
     </message>
     <message>
       <source>With the plan, bounding estimate</source>
-      <translation type="unfinished" />
+      <translation>Met het plan, bovenschatting</translation>
     </message>
     <message>
       <source>With the plan, lower figure</source>
-      <translation type="unfinished" />
+      <translation>Met het plan, lage schatting</translation>
     </message>
     <message>
       <source>With the plan: {toll}.</source>
-      <translation type="unfinished" />
+      <translation>Met het plan: {toll}.</translation>
     </message>
     <message>
       <source>Without the official distance, the land that it seems to free is overstated: in that comparison the dose gave 33% less than 10 kW/m² did, but only 6% less than the official distance.</source>
-      <translation>Zonder de officiële afstand lijkt er meer ruimte vrij te komen dan werkelijk het geval is: in die vergelijking gaf de dosis 33% minder dan 10 kW/m², maar slechts 6% minder dan de officiële afstand.</translation>
+      <translation>Zonder de officiële afstand lijkt er meer ruimte vrij te komen dan werkelijk het geval is: in die vergelijking was de dosisafstand 33% kleiner dan de afstand tot 10 kW/m², maar slechts 6% kleiner dan de officiële.</translation>
     </message>
     <message>
       <source>Worst fire</source>
@@ -2757,15 +2757,15 @@
     </message>
     <message>
       <source>Worst place</source>
-      <translation type="unfinished" />
+      <translation>Ongunstigste locatie</translation>
     </message>
     <message>
       <source>Writes one self-contained page, a PDF and an ODT: the conclusion, maps, the distances, charts, the buildings and occupants, the zoning verdicts, and the inputs and assumptions.</source>
-      <translation type="unfinished" />
+      <translation>Maakt een zelfstandige webpagina, een pdf en een ODT-bestand met de conclusie, kaarten, de afstanden, grafieken, de gebouwen en aanwezigen, de oordelen over het plan, en de invoer en aannames.</translation>
     </message>
     <message>
       <source>Yes</source>
-      <translation type="unfinished" />
+      <translation>Ja</translation>
     </message>
     <message>
       <source>Your own table needs the columns flux_kw_m2 and time_to_ignition_s, and may have a column class. The bundled classes are Wood, Proc. wood, Plastic, Cloth, Paint and Asphalt.</source>
@@ -2821,7 +2821,7 @@
     </message>
     <message>
       <source>fires that were computed earlier keep their own wind.</source>
-      <translation type="unfinished" />
+      <translation>eerder berekende branden houden hun eigen wind.</translation>
     </message>
     <message>
       <source>from {minimum} to {maximum}</source>
@@ -2885,11 +2885,11 @@
     </message>
     <message>
       <source>it needs the plan.</source>
-      <translation type="unfinished" />
+      <translation>daarvoor is het plan nodig.</translation>
     </message>
     <message>
       <source>it needs {name}.</source>
-      <translation type="unfinished" />
+      <translation>daarvoor is ook de invoer {name} nodig.</translation>
     </message>
     <message>
       <source>it would replace the .prj of {other}. Choose another name.</source>
@@ -2897,7 +2897,7 @@
     </message>
     <message>
       <source>its name must end in .gpkg.</source>
-      <translation type="unfinished" />
+      <translation>de naam moet op .gpkg eindigen.</translation>
     </message>
     <message>
       <source>later steps could not read these fires back from this format. Save to a GeoPackage.</source>
@@ -2905,7 +2905,7 @@
     </message>
     <message>
       <source>latitude {latitude}, longitude {longitude}</source>
-      <translation type="unfinished" />
+      <translation>breedtegraad {latitude}, lengtegraad {longitude}</translation>
     </message>
     <message>
       <source>layer '{layer}' is being edited. Stop editing, or choose another name.</source>
@@ -2917,7 +2917,7 @@
     </message>
     <message>
       <source>nowhere</source>
-      <translation type="unfinished" />
+      <translation>geen</translation>
     </message>
     <message>
       <source>old versions</source>
@@ -2933,7 +2933,7 @@
     </message>
     <message>
       <source>the dose zone</source>
-      <translation type="unfinished" />
+      <translation>de dosiszone</translation>
     </message>
     <message>
       <source>the earlier files are kept in {folder}.</source>
@@ -2941,11 +2941,11 @@
     </message>
     <message>
       <source>the flux zone</source>
-      <translation type="unfinished" />
+      <translation>de stralingszone</translation>
     </message>
     <message>
       <source>the official zone</source>
-      <translation type="unfinished" />
+      <translation>de officiële zone</translation>
     </message>
     <message>
       <source>the scenarios with closed doors</source>
@@ -2973,35 +2973,35 @@
     </message>
     <message>
       <source>without a usable place</source>
-      <translation>zonder bruikbare plaats</translation>
+      <translation>zonder bruikbare locatie</translation>
     </message>
     <message>
       <source>{count:Plan area|Plan areas} {features} {count:lies|lie} in a computed flux zone, but {count:counts|count} as outside because an official zone is taken to replace it. Check that it belongs to the same source.</source>
-      <translation type="unfinished" />
+      <translation>{count:Planvlak|De planvlakken} {features} {count:ligt|liggen} in een berekende stralingszone, maar {count:geldt|gelden} als erbuiten gelegen omdat een officiële zone die vervangt. Controleer of de officiële zone bij dezelfde bron hoort.</translation>
     </message>
     <message>
       <source>{count:This plan area overlaps|These plan areas overlap} a pipeline's restricted strip: {features}.</source>
-      <translation type="unfinished" />
+      <translation>{count:Dit planvlak ligt|Deze planvlakken liggen} geheel of deels in het belemmeringengebied van een buisleiding: {features}.</translation>
     </message>
     <message>
       <source>{count} exposed {count:building is|buildings are} very vulnerable.</source>
-      <translation type="unfinished" />
+      <translation>Van de blootgestelde gebouwen {count:is|zijn} er {count} zeer kwetsbaar.</translation>
     </message>
     <message>
       <source>{count} must be assessed.</source>
-      <translation type="unfinished" />
+      <translation>Voor {count} {count:planvlak|planvlakken} is een afweging nodig.</translation>
     </message>
     <message>
       <source>{count} {count:falls|fall} under mandatory building rules.</source>
-      <translation type="unfinished" />
+      <translation>Voor {count} {count:planvlak|planvlakken} zijn bouwvoorschriften verplicht.</translation>
     </message>
     <message>
       <source>{count} {count:overlaps|overlap} a pipeline's restricted strip.</source>
-      <translation type="unfinished" />
+      <translation>Het belemmeringengebied van een buisleiding overlapt {count} {count:planvlak|planvlakken}.</translation>
     </message>
     <message>
       <source>{distance} (official)</source>
-      <translation type="unfinished" />
+      <translation>{distance} (officieel)</translation>
     </message>
     <message>
       <source>{file} cannot be opened: {cause}</source>
@@ -3025,7 +3025,7 @@
     </message>
     <message>
       <source>{file} has no row for so large a pipe or pressure, so our flux zone holds.</source>
-      <translation>{file} heeft geen rij voor zo'n grote leiding of druk, dus onze stralingszone geldt.</translation>
+      <translation>{file} heeft geen rij voor zo'n grote diameter of hoge druk, dus de berekende stralingszone geldt.</translation>
     </message>
     <message>
       <source>{file} has no row for this pipe, so the next larger holds: {diameter} at {pressure}.</source>
@@ -3037,7 +3037,7 @@
     </message>
     <message>
       <source>{file} has no step for {features} s, so no heat is counted then.</source>
-      <translation>{file} heeft geen stap voor {features} s, dus dan telt er geen warmtestraling mee.</translation>
+      <translation>{file} heeft geen tijdstap voor {features} s, dus in die tijd telt geen warmtestraling mee.</translation>
     </message>
     <message>
       <source>{file} has this table on more than one sheet: {sheets}. Keep one visible.</source>
@@ -3053,15 +3053,15 @@
     </message>
     <message>
       <source>{file}, row {features}: No active fraction, so 1 is assumed.</source>
-      <translation>{file}, rij {features}: Geen werkzame fractie, dus 1 is aangenomen.</translation>
+      <translation>{file}, {count:rij|rijen} {features}: Geen werkzame fractie, dus 1 is aangenomen.</translation>
     </message>
     <message>
       <source>{file}, row {features}: No formula, so the default pesticide mix is assumed.</source>
-      <translation>{file}, rij {features}: Geen formule, dus het standaardmengsel van bestrijdingsmiddelen is aangenomen.</translation>
+      <translation>{file}, {count:rij|rijen} {features}: Geen formule, dus het standaardmengsel van bestrijdingsmiddelen is aangenomen.</translation>
     </message>
     <message>
       <source>{file}, row {features}: The molar mass or heat of combustion is unknown, so it follows from the formula.</source>
-      <translation>{file}, rij {features}: De molmassa of verbrandingswarmte is onbekend, en is daarom uit de formule afgeleid.</translation>
+      <translation>{file}, {count:rij|rijen} {features}: De molmassa of verbrandingswarmte is onbekend, en is daarom uit de formule afgeleid.</translation>
     </message>
     <message>
       <source>{file}, row {row}, column {column}</source>
@@ -3069,7 +3069,7 @@
     </message>
     <message>
       <source>{file}, row {row}: This row looks like a total or a mean. Remove it, or the other rows count twice.</source>
-      <translation>{file}, rij {row}: Deze rij lijkt een totaal of een gemiddelde. Verwijder haar, anders tellen de andere rijen dubbel.</translation>
+      <translation>{file}, rij {row}: Deze rij lijkt een totaal of een gemiddelde. Verwijder de rij, anders tellen de andere rijen dubbel.</translation>
     </message>
     <message>
       <source>{file}: No active fraction, so 1 is assumed.</source>
@@ -3089,43 +3089,43 @@
     </message>
     <message>
       <source>{file}: these classes are left out: {features}.</source>
-      <translation>{file}: deze klassen zijn weggelaten: {features}.</translation>
+      <translation>{file}: {count:deze klasse is|deze klassen zijn} weggelaten: {features}.</translation>
     </message>
     <message>
       <source>{file}: these columns are hidden, and count all the same: {features}. Delete them if they should not.</source>
-      <translation>{file}: deze kolommen zijn verborgen, maar tellen wel mee: {features}. Verwijder ze als dat niet de bedoeling is.</translation>
+      <translation>{file}: {count:deze kolom is|deze kolommen zijn} verborgen, maar {count:telt|tellen} wel mee: {features}. Verwijder {count:de kolom|ze} als dat niet de bedoeling is.</translation>
     </message>
     <message>
       <source>{file}: these columns are not used: {features}.</source>
-      <translation>{file}: deze kolommen worden niet gebruikt: {features}.</translation>
+      <translation>{file}: {count:deze kolom wordt|deze kolommen worden} niet gebruikt: {features}.</translation>
     </message>
     <message>
       <source>{file}: these rows are hidden or filtered out, and count all the same: {features}. Delete them if they should not.</source>
-      <translation>{file}: deze rijen zijn verborgen of weggefilterd, maar tellen wel mee: {features}. Verwijder ze als dat niet de bedoeling is.</translation>
+      <translation>{file}: {count:deze rij is|deze rijen zijn} verborgen of weggefilterd, maar {count:telt|tellen} wel mee: {features}. Verwijder {count:de rij|ze} als dat niet de bedoeling is.</translation>
     </message>
     <message>
       <source>{file}: these rows have no class, and are left out: {features}.</source>
-      <translation>{file}: deze rijen hebben geen klasse en zijn weggelaten: {features}.</translation>
+      <translation>{file}: {count:deze rij heeft|deze rijen hebben} geen klasse en {count:is|zijn} weggelaten: {features}.</translation>
     </message>
     <message>
       <source>{file}: these rows have nothing in the columns that are used: {features}.</source>
-      <translation>{file}: deze rijen zijn leeg in de kolommen die worden gebruikt: {features}.</translation>
+      <translation>{file}: {count:deze rij is|deze rijen zijn} leeg in de gebruikte kolommen: {features}.</translation>
     </message>
     <message>
       <source>{file}: these sheets are hidden or hold no such table: {features}.</source>
-      <translation>{file}: deze bladen zijn verborgen of bevatten niet zo'n tabel: {features}.</translation>
+      <translation>{file}: {count:dit blad is|deze bladen zijn} verborgen of {count:bevat|bevatten} niet zo'n tabel: {features}.</translation>
     </message>
     <message>
       <source>{file}: these sheets lack a required column, and are not used: {features}.</source>
-      <translation>{file}: deze bladen missen een verplichte kolom en worden niet gebruikt: {features}.</translation>
+      <translation>{file}: {count:dit blad mist|deze bladen missen} een verplichte kolom en {count:wordt|worden} niet gebruikt: {features}.</translation>
     </message>
     <message>
       <source>{file}: {count} cells are empty, in rows {features}. They do not count as zero: each step is read from its other distances.</source>
-      <translation>{file}: {count} cellen zijn leeg, in de rijen {features}. Ze tellen niet als nul: elke tijdstap volgt uit de overige afstanden.</translation>
+      <translation>{file}: {count} {count:cel is|cellen zijn} leeg, in rij {features}. Een lege cel telt niet als nul: elke tijdstap volgt uit de overige afstanden.</translation>
     </message>
     <message>
       <source>{file}: {count} cells nearest the source are empty, in rows {features}. They get their step's first flux, which may be too low.</source>
-      <translation>{file}: {count} cellen het dichtst bij de bron zijn leeg, in de rijen {features}. Ze krijgen de eerste warmtestraling van hun tijdstap, en die kan te laag zijn.</translation>
+      <translation>{file}: {count} {count:cel|cellen} het dichtst bij de bron {count:is|zijn} leeg, in rij {features}. Daar geldt de eerste stralingswaarde van de tijdstap, en die kan te laag zijn.</translation>
     </message>
     <message>
       <source>{file}: {problem}</source>
@@ -3141,11 +3141,11 @@
     </message>
     <message>
       <source>{name} cannot be data-defined. Choose a field in {name}_FIELD.</source>
-      <translation>{name} kan niet door data worden bepaald. Kies een veld bij {name}_FIELD.</translation>
+      <translation>{name} kan niet data-gedefinieerd zijn. Kies een veld bij {name}_FIELD.</translation>
     </message>
     <message>
       <source>{name} is missing in the field '{field}'. Give a number beside the field to fill its gaps.</source>
-      <translation>{name} ontbreekt in het veld '{field}'. Geef naast het veld een getal op om de gaten te vullen.</translation>
+      <translation>{name} ontbreekt in het veld '{field}'. Geef naast het veld een getal op om lege waarden aan te vullen.</translation>
     </message>
     <message>
       <source>{name} is missing.</source>
@@ -3185,11 +3185,11 @@
     </message>
     <message>
       <source>{name}: the number given holds for every feature, although the layer has the field '{field}'. Choose that field to fill only its gaps.</source>
-      <translation>{name}: het opgegeven getal geldt voor elk object, hoewel de laag het veld '{field}' heeft. Kies dat veld om alleen de gaten te vullen.</translation>
+      <translation>{name}: het opgegeven getal geldt voor elk object, hoewel de laag het veld '{field}' heeft. Kies dat veld om alleen de lege waarden aan te vullen.</translation>
     </message>
     <message>
       <source>{one} and {other}</source>
-      <translation type="unfinished" />
+      <translation>{one} en {other}</translation>
     </message>
     <message>
       <source>{other} has the same name as {file}, so they share one style and one list of findings. Choose another name to keep them apart.</source>
@@ -3201,23 +3201,23 @@
     </message>
     <message>
       <source>{problem}: {count} ({count:feature|features} {features}).</source>
-      <translation type="unfinished" />
+      <translation>{problem}: {count} ({count:object|objecten} {features}).</translation>
     </message>
     <message>
       <source>{source}: the deaths against the place of the rupture, at the worse time of day.</source>
-      <translation type="unfinished" />
+      <translation>{source}: het aantal doden per breuklocatie, in het ongunstigste dagdeel.</translation>
     </message>
     <message>
       <source>{substance} is a liquid at air pressure, and this fire needs a gas or a liquefied gas. Compute a pool fire instead.</source>
-      <translation>{substance} is bij luchtdruk een vloeistof, en deze brand vraagt een gas of een vloeibaar gemaakt gas. Bereken in plaats daarvan een plasbrand.</translation>
+      <translation>{substance} is bij atmosferische druk een vloeistof, en voor deze brand is een gas of een tot vloeistof verdicht gas nodig. Bereken in plaats daarvan een plasbrand.</translation>
     </message>
     <message>
       <source>{thousands}{rest}</source>
-      <translation type="unfinished" />
+      <translation>{thousands}.{rest}</translation>
     </message>
     <message>
       <source>{verdict}: {count} (by the dose: {dose}).</source>
-      <translation>{verdict}: {count} (volgens de dosis: {dose}).</translation>
+      <translation>{verdict}: {count} (bij de dosisbenadering: {dose}).</translation>
     </message>
     <message>
       <source>{whole}.{fraction}</source>
@@ -3225,7 +3225,7 @@
     </message>
     <message>
       <source>{year}-{month}-{day}</source>
-      <translation type="unfinished" />
+      <translation>{day}-{month}-{year}</translation>
     </message>
   </context>
 </TS>

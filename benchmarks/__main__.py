@@ -1,4 +1,4 @@
-"""`make bench` measures a town and a province, and `make bench BENCH=national` the whole country."""
+"""`make bench` measures a town, a plan and a province, and `make bench BENCH=national` the whole country."""
 
 from __future__ import annotations
 
@@ -46,6 +46,19 @@ def town() -> dict[str, str]:
             (f"Slowest answer to a cancel, to {name} (s)", delay_s, 1, ".2f"),
         ]
     return {"town": f"{table(['Results to', 'Exposed', 'Fire Focus', 'Native chain'], rows)}\n\n{_checks(targets)}"}
+
+
+def plan() -> dict[str, str]:
+    region = Region(150_000)
+    inputs = Inputs(region.pipelines_file(), region.buildings_file(), region.units_file())
+    turns = [
+        [isolated(measure.assessment, inputs, region.estate_file(), in_one_run)["s"] for in_one_run in (True, False)]
+        for _ in range(_RUNS)
+    ]
+    one_s, steps_s = map(statistics.median, zip(*turns))
+    times = table(["Assess a plan", "The separate steps"], [[f"{one_s:.1f} s", f"{steps_s:.1f} s"]])
+    share = ("Share of the time of the separate steps", one_s / steps_s, 1, ".2f")
+    return {"plan": f"{times}\n\n{_checks([share])}"}
 
 
 def provincial() -> dict[str, str]:
@@ -110,7 +123,7 @@ def _machine() -> str:
 
 
 if __name__ == "__main__":
-    for case in sys.argv[1:] or ["town", "provincial"]:
-        blocks = {"town": town, "provincial": provincial, "national": national}[case]()
+    for case in sys.argv[1:] or ["town", "plan", "provincial"]:
+        blocks = {"town": town, "plan": plan, "provincial": provincial, "national": national}[case]()
         print(*blocks.values(), flush=True)
         fill(PAGE, blocks)

@@ -59,6 +59,23 @@ def zoning_check(pipelines: Path, plan: Path) -> dict[str, float]:
     return {"s": time.perf_counter() - start, "rows": count_of(checked["OUTPUT"], context)}
 
 
+def assessment(inputs: Inputs, plan: Path, in_one_run: bool) -> dict[str, float]:
+    """To files, with the report. The separate steps get the plan as their area wherever they take one."""
+    bag = {"BUILDINGS": str(inputs.buildings), "UNITS": str(inputs.units)}
+    planned, page = {"PLAN": str(plan), "DWELLINGS_FIELD": "woningen"}, str(FOLDER / "out_report.html")
+    if in_one_run:
+        sources = {"PIPELINES": str(inputs.pipelines), **_FIELDS}
+        run("firefocus:assess", {**planned, **sources, **bag, "OUTPUT": destination("out_assessment"), "REPORT": page})
+        return {}
+    first = run("firefocus:pipeline", {**job_parameters(inputs, to_files=True), "WEATHER": 1})
+    fires, zones, area = {"FIRES": [first["FIRES"]]}, {"ZONES": [first["OUTPUT"]]}, {"AREA": str(plan)}
+    spots = run("firefocus:hotspots", {**fires, **bag, **planned, **area, "OUTPUT": destination("out_spots")})
+    zoning = run("firefocus:zoningcheck", {**fires, **zones, **planned, "OUTPUT": destination("out_zoning")})
+    layers = {"EXPOSURE": first["EXPOSURE"], "HOTSPOTS": spots["OUTPUT"], "ZONING": zoning["OUTPUT"]}
+    run("firefocus:report", {**fires, **zones, **area, **bag, **layers, "OUTPUT": page})
+    return {}
+
+
 def new_scenarios() -> dict[str, float]:
     times_s = []
     for diameter_mm in range(100, 1500, 35):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -74,6 +75,13 @@ class Region:
             (rectangle(x, y, 100, 100), {"functie": "wonen"}) for n, (x, y, _, _), _ in self._plots() if n % 100 == 0
         )
         return _cached(f"plan_{self.buildings}", plots, indexed=True)
+
+    def estate_file(self) -> Path:
+        """Five areas in a row beside the first route, halfway along it."""
+        wkt, _ = next(islice(self.pipeline_features(), round(self.side_m / self.feature_m / 2), None))
+        x, y = map(float, wkt.partition("(")[2].partition(",")[0].split())
+        plots = ((rectangle(x + 120 * n, y + 150, 100, 100), {"functie": "wonen", "woningen": 60}) for n in range(5))
+        return _cached(f"estate_{self.buildings}", plots, indexed=True)
 
     def _plots(self) -> Iterator[tuple[int, list[float], str]]:
         random = np.random.default_rng(1)

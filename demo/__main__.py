@@ -22,59 +22,39 @@ def run_demo(folder: Path, locale: str = "en_GB", title: str = TITLE) -> None:
     town = write_town(folder / "input")
     profile = Profile(folder / "profile").install(build_zip(), locale)
 
-    def run(algorithm: str, **parameters: object) -> None:
-        finished = profile.run(f"firefocus:{algorithm}", **parameters)
-        if finished.returncode:
-            raise SystemExit(finished.stdout + finished.stderr)
-        log = finished.stdout.partition("100 - done.")[2].partition("-------")[0]
-        print(f"== {algorithm}\n{log.strip()}")
-
-    def outputs(source: str) -> dict[str, Path]:
-        names = {"OUTPUT": "zones", "FIRES": "fires", "SKIPPED": "skipped"}
-        return {output: folder / f"{source}_{name}.gpkg" for output, name in names.items()}
-
-    pipeline, warehouse = outputs("pipeline"), outputs("warehouse")
-    both = {output: [pipeline[output], warehouse[output]] for output in pipeline}
-    exposure, hotspots, zoning = (folder / f"{name}.gpkg" for name in ("exposure", "hotspots", "zoning"))
-    bag = {"BUILDINGS": town["pand"], "UNITS": town["verblijfsobject"]}
-    run("pipeline", INPUT=town["pipeline"], **bag, **pipeline, EXPOSURE=folder / "pipeline_exposure.gpkg")
-    run("warehouse", INPUT=town["warehouse"], FORMULA="C6H4Cl(CH3)", MASS=900, ADR3_FRACTION=0.4, **warehouse)
-    run("exposure", FIRES=both["FIRES"], **bag, OUTPUT=exposure)
-    run("hotspots", FIRES=both["FIRES"], **bag, OUTPUT=hotspots)
-    run(
-        "zoningcheck",
+    result = folder / "result.gpkg"
+    finished = profile.run(
+        "firefocus:assess",
         PLAN=town["plan"],
-        ZONES=both["OUTPUT"],
-        FIRES=both["FIRES"],
         DWELLINGS_FIELD="woningen",
-        OUTPUT=zoning,
-    )
-    run(
-        "report",
+        PEOPLE_FIELD="personen",
+        PIPELINES=town["pipeline"],
+        WAREHOUSES=town["warehouse"],
+        FORMULA="C6H4Cl(CH3)",
+        MASS=900,
+        ADR3_FRACTION=0.4,
+        BUILDINGS=town["pand"],
+        UNITS=town["verblijfsobject"],
         TITLE=title,
-        FIRES=both["FIRES"],
-        ZONES=both["OUTPUT"],
-        SKIPPED=both["SKIPPED"],
-        EXPOSURE=exposure,
-        HOTSPOTS=hotspots,
-        ZONING=zoning,
-        AREAS=town["districts"],
-        OUTPUT=folder / "report.html",
+        OUTPUT=result,
+        REPORT=folder / "report.html",
         PDF=folder / "report.pdf",
+        ODT=folder / "report.odt",
     )
+    if finished.returncode:
+        raise SystemExit(finished.stdout + finished.stderr)
+    print(finished.stdout.partition("100 - done.")[2].partition("-------")[0].strip())
 
     start_qgis()
     layers = {
-        "Hot spots": hotspots,
-        "Pipeline": pipeline["FIRES"],
-        "Warehouse": warehouse["FIRES"],
-        "Exposed buildings": exposure,
-        "Zoning check": zoning,
-        "Focus areas: warehouse": warehouse["OUTPUT"],
-        "Focus areas: pipeline": pipeline["OUTPUT"],
+        "Hot spots": f"{result}|layername=hotspots",
+        "Fires": f"{result}|layername=fires|geometrytype=LineString",
+        "Exposed buildings": f"{result}|layername=exposure",
+        "Zoning check": f"{result}|layername=zoning",
+        "Focus areas": f"{result}|layername=zones",
     }
-    make_project(folder, layers, town["pand"], title, hidden=("Zoning check",))
-    print(f"\nIn {folder}: the layers, demo.qgz, map.png, report.html and report.pdf.")
+    make_project(folder, layers, town["pand"], title)
+    print(f"\nIn {folder}: result.gpkg, demo.qgz, map.png, and the report as HTML, PDF and ODT.")
 
 
 if __name__ == "__main__":

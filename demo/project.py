@@ -22,13 +22,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QRectF
 
-_PAGE_MM = (290, 160)
+_PAGE_MM = (310, 160)
 _MAP_MM = QRectF(3, 3, 212, 154)
 
 
-def make_project(
-    folder: Path, results: Mapping[str, Path], backdrop: Path, title: str, hidden: tuple[str, ...] = ()
-) -> None:
+def make_project(folder: Path, results: Mapping[str, str], backdrop: Path, title: str) -> None:
     """`results` are by layer name, from top to bottom. Writes demo.qgz and map.png."""
     project = QgsProject()
     layers = [QgsVectorLayer(str(path), name, "ogr") for name, path in {**results, "Other buildings": backdrop}.items()]
@@ -36,16 +34,13 @@ def make_project(
     project.setTitle(title)
     project.setCrs(layers[-1].crs())
     project.addMapLayers(layers, False)
-    shown = [layer for layer in layers if layer.name() not in hidden]
     for layer in layers:
-        project.layerTreeRoot().addLayer(layer).setItemVisibilityChecked(layer in shown)
+        project.layerTreeRoot().addLayer(layer)
     extent = QgsRectangle(layers[-1].extent())
-    for layer in shown:
-        extent.combineExtentWith(layer.extent())
     extent.scale(1.04)
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, project.crs()))
 
-    layout = _layout(project, shown, extent, title)
+    layout = _layout(project, layers, extent, title)
     image = QgsLayoutExporter(layout).renderPageToImage(0, dpi=120)
     project.layoutManager().addLayout(layout)
     if not (image.save(str(folder / "map.png")) and project.write(str(folder / "demo.qgz"))):
@@ -66,16 +61,6 @@ def _layout(project: QgsProject, layers: list[QgsVectorLayer], extent: QgsRectan
 
     legend = QgsLayoutItemLegend(layout)
     legend.setLinkedMap(picture)
-    legend.setAutoUpdateModel(False)
-    # Layers of one kind share their legend, so it is shown once.
-    legends_shown = set()
-    for node in legend.model().rootGroup().findLayers():
-        kind = node.name().partition(":")[0]
-        if node.layer() not in layers or kind in legends_shown:
-            legend.model().rootGroup().removeChildNode(node)
-        else:
-            node.setCustomProperty("legend/title-label", kind)
-            legends_shown.add(kind)
     legend.attemptMove(QgsLayoutPoint(_MAP_MM.right() + 2, 3))
 
     scale = QgsLayoutItemScaleBar(layout)

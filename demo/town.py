@@ -34,14 +34,7 @@ _BUILT = {
     "o": ("kantoorfunctie", 2, 2, (40, 22), 1, 1800),
     "i": ("industriefunctie", 2, 1, (48, 60), 1, 2800),
 }
-_FUNCTIONS = {
-    **dict.fromkeys("hfn", "wonen"),
-    **dict.fromkeys("ecN", "maatschappelijk"),
-    **dict.fromkeys("iW", "bedrijf"),
-    "s": "detailhandel",
-    "o": "kantoor",
-    "p": "groen",
-}
+_FUNCTIONS = {"n": "wonen", "N": "maatschappelijk"}
 _BARNS = ((-800, -980), (2600, -980), (2600, 800), (-800, 800))
 _WAREHOUSE = ((0, 0), (110, 0), (110, 40), (50, 40), (50, 85), (0, 85), (0, 0))
 
@@ -55,9 +48,6 @@ def write_town(folder: Path) -> dict[str, Path]:
         "pand": buildings,
         "verblijfsobject": units,
         "plan": _plan(),
-        "districts": [
-            (rectangle(_X + west, _Y - 100, 900, 1000), {"naam": name}) for west, name in ((0, "West"), (900, "Oost"))
-        ],
     }
     return {name: write_layer(folder / f"made_up_{name}.gpkg", features) for name, features in layers.items()}
 
@@ -111,9 +101,12 @@ def _buildings_and_units() -> tuple[list[Feature], list[Feature]]:
 
 
 def _plan() -> Iterator[Feature]:
-    for number, (letter, x, y) in enumerate(_blocks(), start=1):
+    """The new estate, a school beside it, and homes that come too close to the pipeline and the warehouse."""
+    sites = [(x, y, letter) for letter, x, y in _blocks() if letter in "nN"] + [
+        (_X + 1000, _Y - 150, "n"),
+        (_X + 1635, _Y + 550, "n"),
+    ]
+    for number, (x, y, letter) in enumerate(sites, start=1):
         values = {"naam": f"Blok {number}", "bestemmingshoofdgroep": _FUNCTIONS[letter]}
-        yield (
-            rectangle(x, y, _BLOCK_M[0] - 18, _BLOCK_M[1] - 14),
-            {**values, "woningen": {"h": 32, "f": 96, "n": 45}.get(letter, 0)},
-        )
+        people = {"woningen": 0, "personen": 180} if letter == "N" else {"woningen": 45, "personen": 0}
+        yield rectangle(x, y, _BLOCK_M[0] - 18, _BLOCK_M[1] - 14), {**values, **people}

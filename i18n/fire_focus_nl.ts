@@ -1512,6 +1512,10 @@
       <translation>Daarvan bij lage straling</translation>
     </message>
     <message>
+      <source>Of these, {count} {count:is|are} partly forbidden.</source>
+      <translation>Daarvan {count:is|zijn} er {count} deels verboden.</translation>
+    </message>
+    <message>
       <source>Office: chance of trying to escape</source>
       <translation>Kantoor: kans op een vluchtpoging</translation>
     </message>

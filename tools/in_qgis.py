@@ -1,4 +1,4 @@
-"""Run inside QGIS by `screenshots`: fills in the Pipeline dialog, runs it, and saves both windows."""
+"""Run inside QGIS by `screenshots`: fills in the assessment's dialog, runs it, and saves both windows."""
 
 import os
 
@@ -12,18 +12,24 @@ from qgis.utils import iface
 
 def take_pictures() -> None:
     inputs = {}
-    for parameter, name in (("UNITS", "verblijfsobject"), ("BUILDINGS", "pand"), ("INPUT", "pipeline")):
+    for parameter, name in {
+        "UNITS": "verblijfsobject",
+        "BUILDINGS": "pand",
+        "PIPELINES": "pipeline",
+        "WAREHOUSES": "warehouse",
+        "PLAN": "plan",
+    }.items():
         layer = QgsVectorLayer(f"{os.environ['TOWN']}/made_up_{name}.gpkg", f"made_up_{name}", "ogr")
         if parameter == "BUILDINGS":
             layer.renderer().setSymbol(QgsFillSymbol.createSimple({"color": "#dddddd", "outline_style": "no"}))
         inputs[parameter] = QgsProject.instance().addMapLayer(layer)
-    QgsProject.instance().layerTreeRoot().findLayer(inputs["UNITS"]).setItemVisibilityChecked(False)
+        QgsProject.instance().layerTreeRoot().findLayer(layer).setItemVisibilityChecked(parameter == "BUILDINGS")
 
     window = iface.mainWindow()
     window.resize(1200, 720)
     for dock in window.findChildren(QDockWidget):
         dock.setVisible(dock.objectName() == "Layers")
-    dialog = processing.createAlgorithmDialog("firefocus:pipeline", inputs)
+    dialog = processing.createAlgorithmDialog("firefocus:assess", {"FORMULA": "C6H4Cl(CH3)", "MASS": 900})
     dialog.resize(900, 720)
     dialog.show()
     QTest.qWait(1500)
@@ -36,7 +42,8 @@ def take_pictures() -> None:
     QTest.qWait(1000)
     iface.layerTreeView().expandAllNodes()
     iface.messageBar().clearWidgets()
-    iface.zoomFull()
+    iface.mapCanvas().setExtent(inputs["PLAN"].extent().buffered(400))
+    iface.mapCanvas().refresh()
     QTest.qWait(2000)
     window.grab().save(os.environ["PICTURE"].format("result"))
     os._exit(0)

@@ -91,7 +91,7 @@ def _labels(named: Sequence[tuple[str, Shapes]], page: Floats) -> Iterator[str]:
         text = name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
         half = np.array([_LETTER_WIDTH * len(text) / 2 + 3, 7])
         anchor, step = np.array(visible.representative_point().coords[0]), min(float(shape.radii[0]), 12) + 14
-        fits = visible.area > _LABELS_PER_SHAPE * 4 * half.prod()
+        fits = bool(visible.area > _LABELS_PER_SHAPE * 4 * half.prod())
         for offset in (0,) * fits + (-step, step, -step - 15, step + 15):
             x, y = centre = np.clip(anchor + np.array([0, offset]), half + 2, page - half - 2)
             bounds = np.concatenate([centre - half, centre + half])

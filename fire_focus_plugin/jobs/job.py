@@ -184,11 +184,11 @@ def describe(parameter: Parameter[Any]) -> str:
 
 @contextmanager
 def blamed(parameter: Parameter[Any]) -> Iterator[None]:
-    """Put the parameter's name in front of any error."""
+    """Put the parameter's title and name in front of any error."""
     try:
         yield
     except InputError as error:
-        raise InputError(f"{describe(parameter)}: {error}") from None
+        raise InputError(f"{', '.join(filter(None, (parameter.title, parameter.name)))}: {error}") from None
 
 
 def checked_value(parameter: Parameter[Any], value: Any) -> Any:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 
-from ..engine.language import tr, translatable
+from ..engine.language import format_number, tr, translatable
 from ..inputs.findings import Findings, Phrase
 from ..inputs.layer import Layer
 
@@ -18,7 +18,9 @@ UNPLACED = translatable("without a usable place")
 
 def note_tally(findings: Findings, layer: Layer, counts: Counter[str]) -> None:
     reasons = (USED, OUT_OF_REACH, GONE, OUTDATED, REPEATED, UNPLACED)
-    parts = "; ".join(f"{tr(reason)}: {counts[reason]}" for reason in reasons if counts[reason] or reason == USED)
+    parts = "; ".join(
+        f"{tr(reason)}: {format_number(counts[reason])}" for reason in reasons if counts[reason] or reason == USED
+    )
     phrase = Phrase(
         "Features read from layer '{layer}': {total} ({parts}).",
         layer=layer.name,

@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import QThread
 from ..inputs.values import find_column
 from ..jobs.job import Job
 from ..jobs.parameters import Column, LayerInput
+from ..storage.metadata import record_in
 
 
 def suggest_inputs(algorithm: QgsProcessingAlgorithm, job: Job) -> None:
@@ -31,5 +32,7 @@ def suggest_inputs(algorithm: QgsProcessingAlgorithm, job: Job) -> None:
 
 
 def _fits(layer: QgsVectorLayer, parameter: LayerInput) -> bool:
+    if record_in(layer.metadata().history()):
+        return False  # one of our results
     words = re.split(r"[\W_]+", layer.name().lower())
     return int(layer.geometryType()) in parameter.dimensions and not set(words).isdisjoint(parameter.usual_names)

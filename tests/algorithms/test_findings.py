@@ -53,7 +53,7 @@ def test_a_skipped_source_reaches_the_verdicts_and_the_report(suffix, tmp_path):
     assert zoning.warned("From an earlier step: Skipped: 1 of 2")
     text = page(fires, ZONING=zoning.layer())
     assert text[: text.index("<h2>Map")].count("Incomplete. Skipped: 1 of 2") == 1
-    assert "whose verdict is unknown, because the data is incomplete: 1" in text
+    assert "For 1 the verdict is unknown" in text
 
 
 def test_a_source_without_a_place_could_be_anywhere():
@@ -94,13 +94,15 @@ def test_nobody_inside_is_unknown_past_the_data():
 
 def test_an_empty_exposure_layer_needs_no_crs(tmp_path):
     (empty := tmp_path / "exposure.geojson").write_text('{"type": "FeatureCollection", "features": []}')
-    assert "Buildings in the flux zone: 0" in page(pipeline(), EXPOSURE=empty)
+    assert "There are no buildings in the zones" in page(pipeline(), EXPOSURE=empty)
 
 
 def test_the_report_counts_the_people_in_the_official_zone():
     school = building(500, 300, gebruiksdoel="onderwijsfunctie", oppervlakte_min=3000, oppervlakte_max=3000)
     fires = pipeline(LEGAL_DISTANCE=350, BUILDINGS=layer(school, *CORNERS))
-    assert "In the official zone: 1, with about 300 people by day" in page(fires, EXPOSURE=fires.layer("EXPOSURE"))
+    assert "There is 1 building in the official zone, with about 300 people by day" in page(
+        fires, EXPOSURE=fires.layer("EXPOSURE")
+    )
 
 
 def test_the_report_refuses_layers_of_other_fires():

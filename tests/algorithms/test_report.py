@@ -83,7 +83,7 @@ def test_it_is_self_contained_and_escapes_text(report):
 
 
 def test_a_long_table_goes_on_over_pages_without_losing_rows(steps, report):
-    assert len(re.findall(r"\bwonen\b", report[1])) == len(steps[2]["OUTPUT"]) == 100
+    assert len(re.findall(r"\bwonen\b", report[1].partition("Zoning plan")[2])) == len(steps[2]["OUTPUT"]) == 100
 
 
 def test_the_wrong_layer_is_refused(steps):

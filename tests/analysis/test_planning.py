@@ -144,7 +144,7 @@ def test_official_polygons_replace_only_the_zone_that_they_belong_to():
     areas = plan((50, "wonen"), (200, "wonen"), (3050, "wonen"))
     done = check(areas, official, fires.layer())
     assert done.column("OUTPUT", "verdict") == ["assess", "clear", "assess"]
-    assert done.warned("Features 2 lie in a computed flux zone")
+    assert done.warned("Plan area 2 lies in a computed flux zone")
     alone = check(areas, official)["OUTPUT"][0]
     assert (alone["legal_m2"], alone["flux_m2"], alone["by_dose"]) == (2000, None, None)
 
@@ -153,7 +153,7 @@ def test_a_sketch_and_the_users_own_functions(tmp_path):
     fires, table = pipeline(), tmp_path / "functions.csv"
     sketch = check(layer(rectangle(0, 0, 9, 9), None), fires.layer())
     assert sketch.column("OUTPUT", "verdict") == ["assess", None]
-    assert sketch.warned("No verdict for features 2")
+    assert sketch.warned("No verdict for feature 2")
     table.write_text("functie;kwetsbaarheid\ngemengd;zeer kwetsbaar")
     assert check(plan((0, "gemengd")), fires.layer(), FUNCTIONS=table).column("OUTPUT", "verdict") == ["mandatory"]
 

@@ -8,7 +8,7 @@ import traceback
 from pathlib import Path
 
 import processing
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtTest import QTest
@@ -111,12 +111,28 @@ def run_model():
     return seen
 
 
+def run_assessment():
+    """From loaded layers, with no more typed than a user must."""
+    project, seen = QgsProject.instance(), []
+    project.removeAllMapLayers()
+    for name in ("plan", "pipeline", "warehouse", "pand", "verblijfsobject"):
+        project.addMapLayer(QgsVectorLayer(TOWN[name], f"town_{name}"))
+    for weather in (1, 0):
+        log = run_dialog("firefocus:assess", {"MASS": 900, "WEATHER": weather, "OUTPUT": f"{FOLDER}/advice.gpkg"})
+        QTest.qWait(50)
+        group = project.layerTreeRoot().findGroup("Assess a plan")
+        layers = [(node.name(), look_at(node.layer())) for node in group.findLayers()] if group else []
+        seen.append({"log": log, "layers": layers, "count": len(project.mapLayers())})
+    return seen
+
+
 def main():
     faulthandler.enable(sys.__stderr__)
     try:
         iface.mainWindow().resize(900, 700)
         seen = {kind: run_twice(destination) for kind, destination in DESTINATIONS.items()}
         seen["model"] = run_model()
+        seen["assess"] = run_assessment()
         Path("seen.json").write_text(json.dumps(seen), encoding="utf-8")
     except Exception:
         Path("error.txt").write_text(traceback.format_exc(), encoding="utf-8")

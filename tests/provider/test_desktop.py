@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 from pathlib import Path
+from unittest.mock import ANY
 
 import pytest
 from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm
@@ -62,7 +63,7 @@ def seen(archive, town, tmp_path_factory):
 @pytest.mark.parametrize("kind", ["temporary", *STORED])
 def test_results_arrive_styled_and_with_their_record(seen, kind):
     first, _ = seen[kind]
-    assert first["legend"] == ["Heat flux limit (10 kW/m²)", "Heat dose (RIVM 2024)", "Official distance"]
+    assert first["legend"] == ["Heat flux limit (10 kW/m²): 116 m", ANY, "Official distance"]
     assert "Distance (m)" in first["aliases"]
     assert first["has_record"]
     assert first["fires"]["has_record"]
@@ -74,7 +75,7 @@ def test_a_rerun_shows_the_new_result_in_the_users_colours(seen, kind):
     assert second["layers"] == 1
     assert second["height_m"] == pytest.approx(seen["temporary"][1]["height_m"], abs=0.1), second["log"]
     assert second["pixels"] > 1.5 * first["pixels"] > 0
-    assert (second["legend"][0], second["colour"]) == ("Heat flux limit (12 kW/m²)", "#123456")
+    assert (second["legend"][0], second["colour"]) == ("Heat flux limit (12 kW/m²): 542 m", "#123456")
     assert "Distance (m)" in second["aliases"]
     assert "owner" in set(second["fires"]["fields"]) - set(first["fires"]["fields"])
 
@@ -103,3 +104,13 @@ def test_a_later_step_of_a_model_spares_the_models_input(town, tmp_path):
     assert not model.run({**inputs, **outputs}, context, log)[1]
     assert "overwrite the input INPUT" in " ".join(log.errors)
     assert pipes.read_bytes() == before
+
+
+def test_the_assessment_finds_its_inputs_and_arrives_as_one_group(seen):
+    for each in seen["assess"]:
+        assert "With the plan that is" in each["log"]
+        names = [name for name, _ in each["layers"]]
+        assert names == ["Hot spots", "Fires", "Fires", "Exposed buildings", "Zoning check", "Focus areas"]
+        assert all(layer["legend"] and layer["has_record"] for _, layer in each["layers"])
+        assert each["count"] == 5 + len(names)
+    assert len({each["layers"][-1][1]["legend"][0] for each in seen["assess"]}) == 2

@@ -45,7 +45,7 @@ def legend(styled):
 def test_layers_arrive_styled(destination, tmp_path):
     done = pipeline(OUTPUT=destination.format(tmp_path))
     zones = done.layer() if destination.startswith("TEMP") else QgsVectorLayer(done.results["OUTPUT"], "", "ogr")
-    assert legend(zones) == ["Heat flux limit (10 kW/m²)", "Heat dose (RIVM 2024)", "Official distance"]
+    assert legend(zones) == ["Heat flux limit (10 kW/m²): 246 m", "Heat dose (RIVM 2024): 149 m", "Official distance"]
     assert zones.attributeAlias(zones.fields().indexOf("dist_m")) == "Distance (m)"
     assert {"Heat dose": "dose"} in zones.editorWidgetSetup(zones.fields().indexOf("criterion")).config()["map"]
     assert zones.featureCount() == 2

@@ -101,3 +101,17 @@ def test_installed_outside_the_checkout(folder, origin):
     call(*pip, "install", *offline, "--target", site, requirement)
     call(site / "bin" / "fire-focus", *MAIN_JOB.split(), env={**os.environ, "PYTHONPATH": str(site)})
     assert {"zones", "fires", "exposure", "skipped"} <= set(pyogrio.list_layers("result.gpkg")[:, 0])
+
+
+@pytest.mark.parametrize("plan", [["plan.gpkg"], ["--plan", "plan.gpkg"]])
+def test_an_assessment_writes_its_layers_and_its_report(folder, homes, plan, capsys):
+    homes[:1].assign(gebruiksdoel=None, functie="wonen", woningen=8)[["functie", "woningen", "geometry"]].to_file(
+        "plan.gpkg"
+    )
+    options = "--dwellings-field woningen --pipelines pipes.shp --diameter 914 --pressure 66.2 --buildings pand.gpkg"
+    assert run_command(["assess", *plan, *options.split(), "-o", "all.gpkg", "--report", "report.html"]) == 0
+    assert {"zones", "fires", "exposure", "hotspots", "zoning", "overlap", "skipped"} <= set(
+        pyogrio.list_layers("all.gpkg")[:, 0]
+    )
+    assert "Forbidden" in capsys.readouterr().out
+    assert "With the plan that is" in (folder / "report.html").read_text(encoding="utf-8")

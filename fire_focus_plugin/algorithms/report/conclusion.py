@@ -151,6 +151,8 @@ def _plan(zoning: Rows) -> list[str]:
         found.append(tr("{count} {count:falls|fall} under mandatory building rules.", count=mandatory))
     if assess := (verdict == "assess").sum():
         found.append(tr("{count} must be assessed.", count=assess))
+    if both := (np.isin(verdict, ("mandatory", "assess")) & (zoning["forbidden"] == 1)).sum():
+        found.append(tr("Of these, {count} {count:is|are} partly forbidden.", count=both))
     if undecided := ((verdict == "") & (zoning["vuln"] != "")).sum():
         found.append(tr("For {count} the verdict is unknown, because the data is incomplete.", count=undecided))
     if not (mandatory or assess or undecided):

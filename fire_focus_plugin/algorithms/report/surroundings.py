@@ -40,6 +40,8 @@ def buildings_in(layer: Layer, frame: Frame, window: Floats, progress: Progress)
 def addresses(units: Layer, frame: Frame, footprints: Shapes, progress: Progress) -> list[str]:
     """For each footprint, the first address of the units in it; empty if they have none."""
     columns = [find_column(units.columns, *names) for names in (_STREET, *_OTHER_PARTS)]
+    # A Shapefile would shorten huisnummertoevoeging to the name of the number's own field.
+    columns = [None if each in columns[:position] else each for position, each in enumerate(columns)]
     found: list[list[str]] = [[] for _ in range(len(footprints))]
     if len(footprints) and (columns[0] or columns[-1]):
         index = FootprintIndex(footprints)

@@ -12,6 +12,7 @@ from qgis.core import (
     Qgis,
     QgsCategorizedSymbolRenderer,
     QgsFeatureRenderer,
+    QgsLayerTreeLayer,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -181,8 +182,12 @@ def _move_to_group(project: QgsProject, layer: QgsVectorLayer, name: str, rank: 
         return
     layer.setCustomProperty(_RANK, rank)
     group = root.findGroup(name) or root.insertGroup(0, name)
-    above = sum(int(each.layer().customProperty(_RANK, 0)) > rank for each in group.findLayers() if each.layer())
-    group.insertLayer(above, layer)
+    ranks = [
+        each.layer().customProperty(_RANK) if isinstance(each, QgsLayerTreeLayer) and each.layer() else None
+        for each in group.children()
+    ]
+    lower = (position for position, other in enumerate(ranks) if other is not None and int(other) < rank)
+    group.insertLayer(next(lower, len(ranks)), layer)
     node.parent().removeChildNode(node)
 
 

@@ -2,33 +2,33 @@
 
 from __future__ import annotations
 
-import re
 from pathlib import Path
 
 from qgis.PyQt.QtCore import QByteArray, Qt, QUrl
 from qgis.PyQt.QtGui import QFont, QImage, QPainter, QTextDocument, QTextDocumentWriter
 from qgis.PyQt.QtSvg import QSvgRenderer
 
-from ...document.blocks import Document, Figure, Heading
-from ...document.html import SHARED_CSS, block_html, caption_html
+from ...document.blocks import Block, Bullets, Document, Figure, Heading, Notice, Paragraph
+from ...document.html import block_html, caption_html
 from ...engine.language import tr
 from ...inputs.layer import Progress
 from ...storage.files import cannot_write
 
 _WIDTH_PX = 620  # of the text on an A4 page
 _SHARPNESS = 2.5
-# Qt's writer passes on no sizes in pixels.
+# Not the page's: Qt's writer drops sizes in pixels, and turns a cell's vertical-align into superscript.
 _CSS = """
-h1 { font-size: 18pt } h2 { font-size: 14pt; margin-top: 14px } h3 { font-size: 11pt; margin-top: 8px }
-p, ul { margin-top: 6px; margin-bottom: 6px } p, li { font-size: 10pt } th, td, .caption { font-size: 8pt }
-td.notice { font-size: 9pt }
+h1 { font-size: 18pt; color: #00466e } h2 { font-size: 14pt; color: #00466e; margin-top: 14px }
+h3 { font-size: 11pt; margin-top: 8px } p { font-size: 10pt; margin-top: 6px; margin-bottom: 6px }
+table { border-collapse: collapse } th, td { font-size: 8pt; padding: 2px 4px }
+.caption { font-size: 8pt; color: #555555 } .notice { font-size: 9pt; background-color: #fdf6dc; margin: 0 }
 """
 
 
 def write_odt(document: Document, path: Path, progress: Progress) -> None:
     text, parts = QTextDocument(), []
     text.setDefaultFont(QFont("Arial", 10))
-    text.setDefaultStyleSheet(re.sub(r"font-size: \d+px;?", "", SHARED_CSS) + _CSS)
+    text.setDefaultStyleSheet(_CSS)
     pictures = {}
     for number, block in enumerate([Heading(document.title, 1), *document.blocks]):
         progress(0)
@@ -39,7 +39,7 @@ def write_odt(document: Document, path: Path, progress: Progress) -> None:
                 f'<p><img src="figure{number}" width="{_WIDTH_PX}" height="{height}"/></p>{caption_html(block)}'
             )
         else:
-            parts.append(block_html(block))
+            parts.append(_markup(block))
     text.setHtml(f'<body style="font-family: Arial">{"".join(parts)}</body>')
     for name, picture in pictures.items():
         text.addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), picture)
@@ -48,6 +48,15 @@ def write_odt(document: Document, path: Path, progress: Progress) -> None:
     writer.device().close()
     if not is_written:
         raise cannot_write(path.name, tr("QGIS cannot create it."))
+
+
+def _markup(block: Block) -> str:
+    """Without lists: Qt would put a table that follows one inside it, where word processors drop it."""
+    if isinstance(block, Bullets):
+        return "".join(block_html(Paragraph(f"• {item}")) for item in block.items)
+    if isinstance(block, Notice):
+        return "".join(block_html(Paragraph(item)).replace("<p>", '<p class="notice">') for item in block.items)
+    return block_html(block).replace("<table ", '<table border="1" ')
 
 
 def _picture(figure: Figure) -> QImage:

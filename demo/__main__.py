@@ -49,6 +49,7 @@ def run_demo(folder: Path, locale: str = "en_GB", title: str = TITLE) -> None:
     layers = {
         "Hot spots": f"{result}|layername=hotspots",
         "Fires": f"{result}|layername=fires|geometrytype=LineString",
+        "Warehouse": f"{result}|layername=fires|geometrytype=Polygon",
         "Exposed buildings": f"{result}|layername=exposure",
         "Zoning check": f"{result}|layername=zoning",
         "Focus areas": f"{result}|layername=zones",

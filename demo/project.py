@@ -21,9 +21,12 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QRectF
+from qgis.PyQt.QtGui import QColor
 
-_PAGE_MM = (310, 160)
-_MAP_MM = QRectF(3, 3, 212, 154)
+from fire_focus_plugin.algorithms.steps.result_layers import FIRES
+
+_PAGE_MM = (310, 180)
+_MAP_MM = QRectF(3, 3, 212, 174)
 
 
 def make_project(folder: Path, results: Mapping[str, str], backdrop: Path, title: str) -> None:
@@ -31,6 +34,9 @@ def make_project(folder: Path, results: Mapping[str, str], backdrop: Path, title
     project = QgsProject()
     layers = [QgsVectorLayer(str(path), name, "ogr") for name, path in {**results, "Other buildings": backdrop}.items()]
     layers[-1].renderer().setSymbol(QgsFillSymbol.createSimple({"color": "#dddddd", "outline_style": "no"}))
+    for layer in layers[:-1]:
+        if layer.renderer().type() == "singleSymbol":  # a table of mixed geometry has a style for one type only
+            layer.renderer().symbol().setColor(QColor(FIRES.style.symbols["all"].colour))
     project.setTitle(title)
     project.setCrs(layers[-1].crs())
     project.addMapLayers(layers, False)

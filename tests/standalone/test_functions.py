@@ -34,7 +34,9 @@ def test_the_chain_from_pipeline_to_report(pipes, homes, tmp_path):
         result.fires, zones=result.zones, exposure=result.exposure, hotspots=spots, zoning=zoning
     )
     report.to_file(tmp_path / "report.html")
-    assert f"flux zone: {len(result.exposure)}," in (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert f"{len(result.exposure)} buildings in the flux zone" in (tmp_path / "report.html").read_text(
+        encoding="utf-8"
+    )
 
 
 @pytest.mark.parametrize("crs", [4326, 3857, 32631])

@@ -34,7 +34,7 @@ def test_steps_in_memory_give_the_separate_results_and_read_the_buildings_once(p
         shared = {"FIRES": [first["FIRES"]], "BUILDINGS": run[BUILDINGS], "ZONES": [first["OUTPUT"]]}
         step(
             "report",
-            **shared,
+            **{**shared, "BUILDINGS": None},
             EXPOSURE=step("exposure", **shared)["OUTPUT"],
             HOTSPOTS=step("hotspots", **shared)["OUTPUT"],
             ZONING=step("zoningcheck", **shared, PLAN=open_layer(plan, "PLAN"))["OUTPUT"],

@@ -26,6 +26,7 @@ from .tables import by_concern
 from .toll import coordinates, worst_place
 
 _DETAIL_ABOVE_M = 5000.0  # on a wider map, single buildings cannot be made out
+_WIDEST_CONTEXT_M = 8000.0
 _DETAIL_HALF_M = 900.0
 _LEAST_MARGIN_M = 40.0
 _FEW_PLAN_AREAS = 8  # more names would hide the buildings
@@ -37,8 +38,7 @@ def section(facts: Facts, background: Backdrop | None, progress: Progress) -> li
     frame, overview = facts.stored.fires.frame, View.around(_window(facts))
 
     def figure(view: View, layers: list[MapLayer], *sentences: str) -> Figure:
-        if facts.buildings is not None:
-            context = buildings_in(facts.buildings, frame, view.window_m, progress)
+        if _width_m(view) <= _WIDEST_CONTEXT_M:
             layers = [MapLayer(tr("Existing buildings"), context, _OTHER_BUILDINGS), *layers]
         if background is None:
             return Figure(draw_map(layers, view), " ".join(sentences))
@@ -58,17 +58,23 @@ def section(facts: Facts, background: Backdrop | None, progress: Progress) -> li
     counted = [
         tr("Buildings are counted only where a fire that can reach the area would reach them.")
     ] * facts.is_narrowed
-    caption = (tr("The focus areas and what lies in them."), *counted, *where)
-    blocks: list[Block] = [Heading(tr("Maps")), figure(overview, dangers(overview), *caption)]
-    if worst and overview.window_m[2] - overview.window_m[0] > _DETAIL_ABOVE_M:
+    caption = [tr("The focus areas and what lies in them."), *counted, *where]
+    maps = [(overview, dangers(overview), caption)]
+    if worst and _width_m(overview) > _DETAIL_ABOVE_M:
         detail = View.around(_widened(window_around(worst[0].shapes), _DETAIL_HALF_M))
-        blocks.append(figure(detail, dangers(detail), tr("Around the worst place for a fire.")))
+        maps.append((detail, dangers(detail), [tr("Around the worst place for a fire.")]))
     if facts.zoning and len(facts.zoning.shapes.xy):
         window = window_around(facts.zoning.shapes)
         view = View.around(_widened(window, max((window[2:] - window[:2]).max() / 5, _LEAST_MARGIN_M)))
         layers = [*_zones(facts, view), *_plan(facts.zoning), _sources(facts), *worst]
-        blocks.append(figure(view, layers, tr("The verdict for each plan area.")))
-    return blocks
+        maps.append((view, layers, [tr("The verdict for each plan area.")]))
+    windows = [view.window_m for view, _, _ in maps if _width_m(view) <= _WIDEST_CONTEXT_M]
+    context = buildings_in(facts.buildings, frame, windows, progress)
+    return [Heading(tr("Maps")), *(figure(view, layers, *sentences) for view, layers, sentences in maps)]
+
+
+def _width_m(view: View) -> float:
+    return float(view.window_m[2] - view.window_m[0])
 
 
 def _window(facts: Facts) -> Floats:

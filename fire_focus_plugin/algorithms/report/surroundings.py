@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 from shapely.geometry import box
 
@@ -25,14 +27,13 @@ _STREET = (
     "address",
 )
 _OTHER_PARTS = (("huisnummer", "housenumber"), ("huisletter",), ("toevoeging", "huisnummertoevoeging"), ("postcode",))
-_WIDEST_CONTEXT_M = 6000.0  # on a wider map, single buildings cannot be made out
 _ON_THE_WALL_M = 0.5
 
 
-def buildings_in(layer: Layer, frame: Frame, window: Floats, progress: Progress) -> Shapes:
-    if window[2] - window[0] > _WIDEST_CONTEXT_M:
+def buildings_in(layer: Layer | None, frame: Frame, windows: Sequence[Floats], progress: Progress) -> Shapes:
+    if layer is None or not windows:
         return Shapes.from_wkb([])
-    area = SearchArea.around([(Shapes.from_geometries([box(*window)]), 0)])
+    area = SearchArea.around([(Shapes.from_geometries(box(*window) for window in windows), 0)])
     batches = (batch.shapes().take(np.flatnonzero(batch.placed)) for batch in scan(layer, frame, area, progress))
     return Shapes.join([Shapes.from_wkb([]), *batches])
 

@@ -124,6 +124,10 @@
       <translation>Alle bestanden</translation>
     </message>
     <message>
+      <source>All or part of the area lies in an official focus area, which holds beside these.</source>
+      <translation>Het gebied ligt geheel of gedeeltelijk in een officieel aandachtsgebied, dat naast deze afstanden geldt.</translation>
+    </message>
+    <message>
       <source>Allows vulnerable buildings in a restricted strip</source>
       <translation>Laat kwetsbare gebouwen toe in een belemmeringengebied</translation>
     </message>
@@ -1037,11 +1041,11 @@
     </message>
     <message>
       <source>Ignites inside</source>
-      <translation>Ontbrandt binnen</translation>
+      <translation>Ontbrandt binnenin</translation>
     </message>
     <message>
       <source>Ignites outside</source>
-      <translation>Ontbrandt buiten</translation>
+      <translation>Ontbrandt aan de buitenkant</translation>
     </message>
     <message>
       <source>Ignition</source>
@@ -1512,6 +1516,10 @@
       <translation>Daarvan bij lage straling</translation>
     </message>
     <message>
+      <source>Of these, forbidden in a pipeline's strip</source>
+      <translation>Waarvan verboden in het belemmeringengebied</translation>
+    </message>
+    <message>
       <source>Of these, {count} {count:is|are} partly forbidden.</source>
       <translation>Daarvan {count:is|zijn} er {count} deels verboden.</translation>
     </message>
@@ -1568,8 +1576,8 @@
       <translation>Alleen de geselecteerde of gefilterde objecten van laag '{layer}' tellen mee.</translation>
     </message>
     <message>
-      <source>Only the sources and stretches that can reach the area count, each in its worst wind. For other kinds of fire or more settings, run an algorithm under Fires first and give its fires here.</source>
-      <translation>Alleen de bronnen en leidingdelen die het gebied kunnen bereiken tellen mee, elk bij de ongunstigste wind. Voer voor andere soorten brand of meer instellingen eerst een algoritme uit de groep Branden uit, en geef die branden hier op.</translation>
+      <source>Only the sources and stretches that can reach the area count, each in its worst wind. For other kinds of fire or more settings, run an algorithm under Fires first and give its fires here; those keep their own wind.</source>
+      <translation>Alleen de bronnen en leidingdelen die het gebied kunnen bereiken tellen mee, elk bij de ongunstigste wind. Voer voor andere soorten brand of meer instellingen eerst een algoritme uit de groep Branden uit, en geef die branden hier op; zij houden hun eigen wind.</translation>
     </message>
     <message>
       <source>Only the sources and stretches that can reach the assessed area count, and only the buildings that those reach. Far from that area, the real zones go on where those drawn end.</source>
@@ -1606,6 +1614,10 @@
     <message>
       <source>Our distances are those in the worst of four winds.</source>
       <translation>De berekende afstanden gelden bij de ongunstigste van vier windsnelheden.</translation>
+    </message>
+    <message>
+      <source>Out of reach of the area: {features}.</source>
+      <translation>Buiten bereik van het gebied: {features}.</translation>
     </message>
     <message>
       <source>Outdoors at night</source>
@@ -1706,10 +1718,6 @@
     <message>
       <source>Plan areas</source>
       <translation>Planvlakken</translation>
-    </message>
-    <message>
-      <source>Plan areas of limited vulnerability without a number of people are taken to be empty: {features}.</source>
-      <translation>{count:Dit beperkt kwetsbare planvlak heeft|Deze beperkt kwetsbare planvlakken hebben} geen aantal personen en {count:is|zijn} als leeg beschouwd: {features}.</translation>
     </message>
     <message>
       <source>Planning</source>
@@ -2004,6 +2012,10 @@
       <translation>De werkzame fractie verlaagt de warmte niet: verpakking en oplosmiddelen branden ook.</translation>
     </message>
     <message>
+      <source>The bounding estimate and the deaths outdoors each stay under ten, but together reach it.</source>
+      <translation>De bovenschatting en de doden buiten blijven elk onder de tien, maar komen samen wel op tien of meer.</translation>
+    </message>
+    <message>
       <source>The cell holds a date or time, {value}. Format it as a number, and type it again.</source>
       <translation>De cel bevat een datum of tijd, {value}. Maak de cel op als getal en typ de waarde opnieuw.</translation>
     </message>
@@ -2268,6 +2280,10 @@
       <translation>Het plan noemt geen aantal personen voor {features}. Die personen ontbreken in het aantal doden met het plan, dat daardoor te laag is.</translation>
     </message>
     <message>
+      <source>The plan gives no people for {features}, so none are counted there.</source>
+      <translation>Het plan geeft geen aanwezigen op voor {features}; daar is dus niemand geteld.</translation>
+    </message>
+    <message>
       <source>The plan has {count} {count:area|areas}.</source>
       <translation>Het plan heeft {count} {count:planvlak|planvlakken}.</translation>
     </message>
@@ -2314,6 +2330,10 @@
     <message>
       <source>The skipped features were not given to this report, so it cannot say whether any source was left out.</source>
       <translation>De overgeslagen objecten zijn niet opgegeven, dus uit dit rapport blijkt niet of er een bron ontbreekt.</translation>
+    </message>
+    <message>
+      <source>The sources or their zones are incomplete, so the real figures may be much higher.</source>
+      <translation>De bronnen of hun zones zijn onvolledig, dus de werkelijke aantallen kunnen veel hoger zijn.</translation>
     </message>
     <message>
       <source>The step {step} does not end after it starts.</source>
@@ -2378,10 +2398,6 @@
     <message>
       <source>The verdict for each plan area.</source>
       <translation>Het oordeel per planvlak.</translation>
-    </message>
-    <message>
-      <source>The verdicts also follow the official focus areas on the map.</source>
-      <translation>De oordelen volgen ook de officiële aandachtsgebieden op de kaart.</translation>
     </message>
     <message>
       <source>The wall in the field '{field}' is taken off the diameter twice.</source>
@@ -2450,6 +2466,14 @@
     <message>
       <source>These need most attention; the section on the plan has the others.</source>
       <translation>De tabel toont de planvlakken die de meeste aandacht vragen; zie voor de overige het hoofdstuk Toets van het plan.</translation>
+    </message>
+    <message>
+      <source>These plan areas need attention:</source>
+      <translation>Deze planvlakken vragen aandacht:</translation>
+    </message>
+    <message>
+      <source>These results were made for another area, and lack the sources and buildings beyond it. Start from the sources themselves.</source>
+      <translation>Deze resultaten zijn voor een ander gebied gemaakt en missen de bronnen en gebouwen daarbuiten. Begin bij de bronnen zelf.</translation>
     </message>
     <message>
       <source>These rows of your occupancy table match no exposed building, and change nothing: {features}.</source>
@@ -2545,7 +2569,7 @@
     </message>
     <message>
       <source>Toll</source>
-      <translation>Tien of meer doden</translation>
+      <translation>Tien doden: waarschijnlijk of mogelijk</translation>
     </message>
     <message>
       <source>Tools</source>
@@ -2732,8 +2756,8 @@
       <translation>Met het plan vallen er ten minste {toll} doden, en onder de aanwezigen in het plan zelf ten minste {added}.</translation>
     </message>
     <message>
-      <source>With the plan that is {toll}. Among the plan's own people, one fire would cause {added}.</source>
-      <translation>Met het plan vallen er {toll} doden. Onder de aanwezigen in het plan zelf zijn het er bij één brand {added}.</translation>
+      <source>With the plan that is {toll}. Among the plan's own people, a fire in the place that is worst for them would cause {added}.</source>
+      <translation>Met het plan vallen er {toll} doden. Onder de aanwezigen in het plan zelf zijn het er {added}, bij een brand op de locatie die voor hen het ongunstigst is.</translation>
     </message>
     <message>
       <source>With the plan, at least: {toll}.</source>
@@ -2824,10 +2848,6 @@
       <translation>nl</translation>
     </message>
     <message>
-      <source>fires that were computed earlier keep their own wind.</source>
-      <translation>eerder berekende branden houden hun eigen wind.</translation>
-    </message>
-    <message>
       <source>from {minimum} to {maximum}</source>
       <translation>van {minimum} tot {maximum}</translation>
     </message>
@@ -2916,6 +2936,10 @@
       <translation>laag '{layer}' wordt bewerkt. Stop met bewerken, of kies een andere naam.</translation>
     </message>
     <message>
+      <source>lines</source>
+      <translation>lijnen</translation>
+    </message>
+    <message>
       <source>no zone</source>
       <translation>geen zone</translation>
     </message>
@@ -2930,6 +2954,14 @@
     <message>
       <source>out of reach</source>
       <translation>buiten bereik</translation>
+    </message>
+    <message>
+      <source>points</source>
+      <translation>punten</translation>
+    </message>
+    <message>
+      <source>polygons</source>
+      <translation>vlakken</translation>
     </message>
     <message>
       <source>that would overwrite the input {name}. Choose another name.</source>
@@ -3206,6 +3238,10 @@
     <message>
       <source>{problem}: {count} ({count:feature|features} {features}).</source>
       <translation>{problem}: {count} ({count:object|objecten} {features}).</translation>
+    </message>
+    <message>
+      <source>{source} was computed in one wind. In the worst wind its flux zone is {worst} in place of {given}, and reaches the area. Run that fire again in the worst wind.</source>
+      <translation>{source} is bij één windsnelheid berekend. Bij de ongunstigste wind reikt de stralingszone {worst} in plaats van {given}, en bereikt zij het gebied. Bereken die brand opnieuw bij de ongunstigste wind.</translation>
     </message>
     <message>
       <source>{source}: the deaths against the place of the rupture, at the worse time of day.</source>

@@ -24,7 +24,9 @@ from .steps.fire_tables import fire_columns, zones_table
 from .steps.plan import OPTIONAL_PLAN_PARAMETERS, PLAN, PLAN_PARAMETERS, read_plan
 from .steps.stored_fires import StoredFires, read_fires, source_names
 from .steps.stored_results import refuse_other_result
+from .steps.stored_zones import refuse_other_content
 from .steps.survey import BUILDINGS, OCCUPANCY, REV_BUILDINGS, UNITS
+from .steps.worst_wind import warn_of_milder_winds
 
 PIPELINES = replace(
     pipeline.INPUT,
@@ -49,8 +51,10 @@ OFFICIAL = LayersInput(
 WEATHER = replace(fire_job.WEATHER, default=1, advanced=True)
 
 _PIPE_PARAMETERS: tuple[Parameter[Any], ...] = (
-    *with_fields(pipeline.DIAMETER, pipeline.PRESSURE, layer=PIPELINES.name),
-    *(replace(each, advanced=True) for each in (pipeline.DIAMETER_UNIT, pipeline.PRESSURE_UNIT)),
+    *with_fields(pipeline.DIAMETER, layer=PIPELINES.name),
+    pipeline.DIAMETER_UNIT,
+    *with_fields(pipeline.PRESSURE, layer=PIPELINES.name),
+    pipeline.PRESSURE_UNIT,
     pipeline.LEGAL_TABLE,
 )
 _STOCK_PARAMETERS: tuple[Parameter[Any], ...] = (
@@ -86,6 +90,8 @@ def _compute(run: Run) -> Results:
     ]
     every_fire: list[Layer] = [*(step.layers[_FIRES.name] for step in steps), *(run[FIRES] or [])]
     stored = read_fires(run, every_fire, run.progress.part(0.22, 0.25), [run.need(BUILDINGS).crs])
+    if run[WEATHER] == "worst":
+        warn_of_milder_winds(run, stored, run.progress.part(0.25, 0.25))
     fires = narrowed(run, stored, run.progress.part(0.25, 0.27))
     run.fire_marks = fires.continued.fires.marks()
 
@@ -120,15 +126,14 @@ def _check_inputs(run: Run) -> None:
     for needed, dependent in ((PLAN, PLAN_PARAMETERS), (PIPELINES, _PIPE_PARAMETERS), (WAREHOUSES, _STOCK_PARAMETERS)):
         if run[needed] is None:
             run.refuse_unused(*dependent, because=tr("it needs {name}.", name=describe(needed)))
-    if not (run[PIPELINES] or run[WAREHOUSES]):
-        run.refuse_unused(WEATHER, because=tr("fires that were computed earlier keep their own wind."))
     for parameter, layer in run.layers:
         if parameter.name in (PLAN.name, PIPELINES.name, WAREHOUSES.name, BUILDINGS.name, UNITS.name, FIRES.name):
             with blamed(parameter):
                 require_features(layer, layer.count)
                 require_crs(layer)
-        if parameter in (BUILDINGS, OFFICIAL):
-            refuse_other_result(layer, parameter, _EXPOSURE if parameter is BUILDINGS else _ZONES)
+        if parameter is OFFICIAL:
+            refuse_other_content(layer, OFFICIAL)
+    refuse_other_result(run.need(BUILDINGS), BUILDINGS, _EXPOSURE)
     if run[WAREHOUSES]:
         stock.Stocks(step_of(run, warehouse.JOB, _given(run, WAREHOUSES), run.progress.part(0, 0)))
 
@@ -183,7 +188,8 @@ JOB = Job(
         ),
         translatable(
             "Only the sources and stretches that can reach the area count, each in its worst wind. For other kinds of "
-            "fire or more settings, run an algorithm under Fires first and give its fires here."
+            "fire or more settings, run an algorithm under Fires first and give its fires here; those keep their own "
+            "wind."
         ),
     ),
     (

@@ -95,6 +95,11 @@ def test_only_what_can_reach_the_area_counts(done):
     assert "Elders" not in words(done)
 
 
+def test_a_source_just_out_of_reach_is_named():
+    store = layer((rectangle(700, 80, 40, 30), {"naam": "Loods"}))
+    assert "Out of reach of the area: Loods (100 m)" in words(assess(WAREHOUSES=store, **STOCK))
+
+
 def test_page_one_answers_the_question(done):
     text = words(done)
     first = text[: text.index(" Maps ")]
@@ -313,3 +318,45 @@ def test_the_attribute_table_shows_rounded_numbers_and_words(done):
         return formatter.representValue(exposure, index, setup.config(), None, value)
 
     assert [shown("dist_m", 12.345), shown("engulfed", True), shown("vuln", "very")] == ["12", "Yes", "Very vulnerable"]
+
+
+def test_its_layers_are_refused_for_another_area(done):
+    stored, elsewhere = [done.results["OUTPUT"]], layer(area("Oost", "wonen", 3000, 20, 5))
+    for name, given in (
+        ("assess", {"PLAN": elsewhere}),
+        ("hotspots", {"PLAN": elsewhere}),
+        ("hotspots", {"AREA": elsewhere}),
+        ("report", {"AREA": elsewhere, "ZONES": stored}),
+    ):
+        with pytest.raises(Refused, match="made for another area"):
+            run(name, FIRES=stored, BUILDINGS=town(), **given)
+    again = assess(PIPELINES=None, **dict.fromkeys(PIPE), FIRES=stored)
+    assert [row["verdict"] for row in result(again, "zoning")] == [row["verdict"] for row in result(done, "zoning")]
+
+
+def test_no_other_people_says_nothing_about_residents():
+    done = assess(PLAN=layer(area("Wijk", "wonen", 400, 50, None, 0)))
+    assert "What the plan adds is unknown" in words(done)
+    assert result(done, "zoning")[0]["occ_in"] is None
+
+
+def test_an_earlier_fire_in_a_mild_wind_is_pointed_out():
+    jet = [run("jetfire", INPUT=layer("POINT(420 0)"), MASS_FLOW=64).layer("FIRES")]
+    given = {"PLAN": layer(area("Wijk", "wonen", 400, 140, 9)), "PIPELINES": None, **dict.fromkeys(PIPE), "FIRES": jet}
+    assert "Incomplete. Jet fire was computed in one wind. In the worst wind its flux zone is 165 m" in words(
+        assess(**given)
+    )
+    assert "Incomplete" not in words(assess(**given, WEATHER=0))
+
+
+def test_hot_spots_count_a_plan_outside_their_area():
+    given = {"FIRES": [pipeline(ROUTE).layer("FIRES")], "BUILDINGS": town(), "PLAN": plan(), **FIELDS}
+    alone, beside = (run("hotspots", **given, AREA=each) for each in (plan(), layer(rectangle(2000, 50, 9, 9))))
+    assert max(beside.column("OUTPUT", "pmax_night")) == max(alone.column("OUTPUT", "pmax_night"))
+
+
+def test_an_area_in_an_official_zone_is_said_to_be():
+    given = {"PLAN": None, **dict.fromkeys(FIELDS), "OFFICIAL": [layer(rectangle(0, 2000, 900, 900))]}
+    inside, outside = (words(assess(**given, AREA=layer(rectangle(400, y, 9, 9)))) for y in (2500, 1500))
+    assert "lies in an official focus area" in inside
+    assert "lies in an official focus area" not in outside

@@ -108,3 +108,13 @@ def test_the_toll_tells_likely_from_possible(tmp_path, dwellings, toll):
 def test_the_toll_is_unknown_past_the_data(tmp_path):
     homes = layer(building(50, 0))
     assert hotspots(steady(tmp_path, 40, homes), homes).column("OUTPUT", "toll") == ["unknown"]
+
+
+def test_ten_deaths_by_the_bound_and_outdoors_together_get_a_finding(tmp_path):
+    corners = [building(x, y, x + 2 * y + 9000) for x in (-2000, 2000) for y in (-2000, 2000)]
+    homes = layer(building(50, 0, aantal_verblijfsobjecten=4), *corners)
+    fires = steady(tmp_path, 40, homes)
+    assert not hotspots(fires, homes).warned("together reach it")
+    together = hotspots(fires, homes, OUTDOORS_NIGHT=0.1)
+    assert together.column("OUTPUT", "toll") == ["no"]
+    assert together.warned("together reach it")

@@ -140,7 +140,7 @@ def test_untidy_buildings(tmp_path, from_file):
     assert done.column("EXPOSURE", "dist_m") == pytest.approx([50] * 5, abs=0.001)
     assert done.column("EXPOSURE", "in_flux") == ["wholly", "wholly", "wholly", "partly", "wholly"]
     assert done.warned("Geometries repaired.*: 2")
-    assert done.warned("without usable geometry, which could not be assessed: 1 \\(features 6\\)")
+    assert done.warned("without usable geometry, which could not be assessed: 1 \\(feature 6\\)")
 
 
 @pytest.mark.parametrize("seed", range(3))

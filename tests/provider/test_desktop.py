@@ -110,7 +110,14 @@ def test_the_assessment_finds_its_inputs_and_arrives_as_one_group(seen):
     for each in seen["assess"]:
         assert "With the plan that is" in each["log"]
         names = [name for name, _ in each["layers"]]
-        assert names == ["Hot spots", "Fires", "Fires", "Exposed buildings", "Zoning check", "Focus areas"]
+        assert names == [
+            "Hot spots",
+            "Fires (lines)",
+            "Fires (polygons)",
+            "Exposed buildings",
+            "Zoning check",
+            "Focus areas",
+        ]
         assert all(layer["legend"] and layer["has_record"] for _, layer in each["layers"])
         assert each["count"] == 5 + len(names)
     assert len({each["layers"][-1][1]["legend"][0] for each in seen["assess"]}) == 2

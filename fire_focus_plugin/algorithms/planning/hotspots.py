@@ -6,20 +6,29 @@ from typing import Any
 
 import numpy as np
 
-from ...analysis.hotspots import Occupied, Town, find_hotspots, rupture_places, toll_range, with_plan, with_verdict
+from ...analysis.hotspots import (
+    MANY_DEATHS,
+    Occupied,
+    Town,
+    find_hotspots,
+    rupture_places,
+    toll_range,
+    with_plan,
+    with_verdict,
+)
 from ...engine.language import format_number, tr, translatable
 from ...engine.outdoors import PeopleOutdoors
 from ...engine.quantity import Quantity
 from ...geometry.routes import check_step
 from ...geometry.shapes import Shapes
 from ...geometry.whereabouts import doubts_at
-from ...inputs.findings import Phrase, Topic
+from ...inputs.findings import MARKED, Phrase, Topic
 from ...inputs.layer import Progress
 from ...jobs.job import PLANNING_GROUP, Job, Results, Run
 from ...jobs.outputs import Table
 from ...jobs.parameters import POINTS, Number
 from ..steps import result_layers
-from ..steps.area import AREA, narrowed, read_area
+from ..steps.area import AREA, narrowed, read_area, refuse_other_area
 from ..steps.plan import OPTIONAL_PLAN_PARAMETERS, PLAN, PLAN_PARAMETERS, Plan, read_plan
 from ..steps.plan_people import planned_buildings
 from ..steps.stored_fires import FIRES, read_fires
@@ -44,8 +53,11 @@ def _compute(run: Run) -> Results:
     plan = read_plan(run, run.progress.part(0, 0.03)) if run[PLAN] else None
     if plan is None:
         run.refuse_unused(*PLAN_PARAMETERS, because=tr("it needs the plan."))
-    run.area = run.area or read_area(run, run.progress.part(0.03, 0.03))
+    if run[AREA]:
+        run.area = read_area(run, run.progress.part(0.03, 0.03), [plan.placed] if plan else [])
     stored = read_fires(run, run[FIRES], run.progress.part(0.03, 0.12), [run.need(BUILDINGS).crs])
+    if plan:
+        refuse_other_area(run, plan.placed)
     check_step(stored.fires.shapes, run.need(STEP))
     part = narrowed(run, stored, run.progress.part(0.12, 0.15))
     fires, spots, run.fire_marks = part.near.fires, {}, part.continued.fires.marks()
@@ -64,6 +76,7 @@ def _compute(run: Run) -> Results:
     doubts = doubts_at(points, fires.frame, run.findings.gaps(Topic.ZONES, Topic.PEOPLE), run.progress.part(1, 1))
     spots = with_verdict(spots, np.array([doubt is not None for doubt in doubts]))
     _summarise(run, spots)
+    _warn_of_deaths_beside_the_bound(run, spots)
     geometry = fires.frame.to_wkb(points, stored.crs, multi=False)
     columns = {**spots, "fire_id": [fires.ids[row] for row in spots["fire"].tolist()]}
     return {result_layers.HOTSPOTS.name: Table(columns, stored.crs, geometry=geometry, dimension=POINTS)}
@@ -98,6 +111,15 @@ def _summarise(run: Run, spots: dict[str, Any]) -> None:
         run.summary.append(
             tr("Locations where the data is too incomplete to rule out ten deaths: {count}.", count=undecided)
         )
+
+
+def _warn_of_deaths_beside_the_bound(run: Run, spots: dict[str, Any]) -> None:
+    """The bounding estimate is for people indoors. Where ten are reached nowhere, that must not reassure."""
+    sums = with_plan(spots) if "plan_day" in spots else spots
+    together = np.fmax(sums["max_day"] + sums["out_day"], sums["max_night"] + sums["out_night"])
+    if not (spots["ten_plus"] == 1).any() and (together >= MANY_DEATHS).any():
+        phrase = Phrase("The bounding estimate and the deaths outdoors each stay under ten, but together reach it.")
+        run.findings.on(Topic.PEOPLE).incomplete("ten_together", phrase, where=MARKED)
 
 
 def _outdoors(run: Run) -> PeopleOutdoors:

@@ -13,7 +13,6 @@ from shapely.geometry.base import BaseGeometry
 from ...analysis import zoning
 from ...analysis.zoning import NO_OVERLAP_M2, Overlap
 from ...engine.language import tr, translatable
-from ...geometry.frame import LON_LAT
 from ...geometry.shapes import Shapes
 from ...geometry.whereabouts import doubts_at
 from ...inputs.findings import MARKED, Finding, Phrase, Topic
@@ -21,7 +20,7 @@ from ...inputs.registers.vulnerability import strictest
 from ...jobs.job import PLANNING_GROUP, Job, Results, Run
 from ...jobs.outputs import Table
 from ..steps import result_layers, stored_fires
-from ..steps.area import NARROWED
+from ..steps.area import outside_assessed_area
 from ..steps.belonging import refuse_short_zones
 from ..steps.plan import (
     DESIGNATIONS,
@@ -40,8 +39,6 @@ from ..steps.stored_zones import ZONES
 
 FIRES = replace(stored_fires.FIRES, label=translatable("Fires, for the pipelines' restricted strips"), required=False)
 
-_SAME_EDGE_M = 1.0
-
 Row = dict[str, Any]
 
 
@@ -53,7 +50,7 @@ def _compute(run: Run) -> Results:
     strip_doubts = doubts_at(
         shapes, frame, run.findings.gaps(Topic.SOURCES), run.progress.part(0.4, 0.4), zoning.STRIP_M
     )
-    for number, doubt in _outside_assessed_area(run, plan).items():
+    for number, doubt in _beyond_the_zones(run, plan).items():
         doubts[number] = strip_doubts[number] = doubt
 
     rows = [_described(functions, plan.placed.problems.get(number)) for number, functions in enumerate(plan.functions)]
@@ -87,13 +84,9 @@ def _compute(run: Run) -> Results:
     }
 
 
-def _outside_assessed_area(run: Run, plan: Plan) -> dict[int, Finding]:
-    """The zones of an assessment hold only in its own area."""
-    outside, bounds = np.zeros(len(plan.functions), bool), plan.placed.shapes.bounds
-    for where in (each.where for each in run.findings if each.code == NARROWED and each.where):
-        low, high = plan.placed.frame.project_xy(np.array(where.places), LON_LAT)
-        outside |= ((bounds[:, :2] < low - _SAME_EDGE_M) | (bounds[:, 2:] > high + _SAME_EDGE_M)).any(axis=1)
-    if run.area is not None or not outside.any():
+def _beyond_the_zones(run: Run, plan: Plan) -> dict[int, Finding]:
+    outside = outside_assessed_area(run, plan.placed.shapes, plan.placed.frame)
+    if not outside.any():
         return {}
     rows, findings = np.flatnonzero(outside).tolist(), run.findings.on(Topic.PLAN)
     phrase = Phrase(

@@ -15,7 +15,7 @@ from .facts import Facts
 from .sources import NamedSource
 
 _LISTED_REASONS = 30
-_ON_THE_FIRST_PAGE = ("outdated", "no_record")
+_ON_THE_FIRST_PAGE = ("outdated", "no_record", "out_of_reach")
 
 
 def section(facts: Facts) -> list[Block]:

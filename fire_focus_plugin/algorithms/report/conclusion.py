@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
+from ...analysis.map_zone import MapZone
 from ...analysis.zoning import NO_OVERLAP_M2
 from ...document.blocks import Block, Bullets, Grid, Heading, Notice, Paragraph
 from ...engine.arrays import Mask
 from ...engine.language import format_number, tr
+from ...geometry.area import Area
+from ...geometry.overlay import meets, overlay
 from ...inputs.findings import Topic
 from ...inputs.values import listed
 from ..steps.stored_fires import outdated_notice
@@ -62,11 +66,17 @@ def _on_sources(facts: Facts) -> list[str]:
     sentences.append(tr("New homes stay out of the focus area, and out of reach of ignition, beyond these distances."))
     if any(each.assessment.by_wind for each in facts.sources):
         sentences.append(tr("Our distances are those in the worst of four winds."))
-    if any(zone.is_official for zone in facts.zones):
-        sentences.append(tr("The verdicts also follow the official focus areas on the map."))
+    if facts.area and _overlaps_official_zone(facts.area, facts.zones):
+        sentences.append(tr("All or part of the area lies in an official focus area, which holds beside these."))
+    sentences += [each.sentence for each in facts.findings if each.code == "out_of_reach"]
     if others := len(facts.sources[_MOST_ROWS:]):
         sentences.append(tr("The section on distances has {count} more {count:source|sources}.", count=others))
     return sentences
+
+
+def _overlaps_official_zone(area: Area, zones: Sequence[MapZone]) -> bool:
+    official = [(True, zone.geometry) for zone in zones if zone.is_official and meets(zone.bounds, area.window)]
+    return any(part.area > NO_OVERLAP_M2 for _, parts in overlay(area.shapes, official) for part in parts.values())
 
 
 def _source_table(facts: Facts) -> Grid:
@@ -146,6 +156,8 @@ def _plan(zoning: Rows) -> list[str]:
     verdict = zoning["verdict"]
     if (verdict == "clear").all():
         return [tr("The whole plan lies outside the focus areas.")]
+    if len(zoning) == 1:
+        return [tr("The plan has {count} {count:area|areas}.", count=1)]
     found = [tr("The plan has {count} {count:area|areas}.", count=len(zoning))]
     if mandatory := (verdict == "mandatory").sum():
         found.append(tr("{count} {count:falls|fall} under mandatory building rules.", count=mandatory))

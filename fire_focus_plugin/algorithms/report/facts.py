@@ -25,7 +25,7 @@ from ...jobs.job import Run
 from ...jobs.outputs import LayerOutput
 from ...jobs.parameters import POINTS, POLYGONS, Column, LayerInput, LayersInput, Parameter
 from ..steps import result_layers
-from ..steps.area import AREA, NARROWED, narrowed, read_area
+from ..steps.area import AREA, NARROWED, narrowed, read_area, refuse_other_area
 from ..steps.belonging import (
     fires_left_out,
     match_zones,
@@ -165,6 +165,8 @@ def gather(run: Run, progress: Progress) -> Facts:
         if layer := run[parameter]:
             left_out = fires_left_out(layer, run.inherit(layer), stored, near)
             note_left_out(run.findings.on(parameter.topic), layer.name, left_out)
+    if area:
+        refuse_other_area(run, area)
     return replace(facts, findings=_findings(run, facts, progress.part(1, 1)))
 
 

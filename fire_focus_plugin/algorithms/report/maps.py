@@ -156,4 +156,6 @@ def _plan(zoning: Rows) -> Iterator[MapLayer]:
 
 def _sources(facts: Facts) -> MapLayer:
     symbol = result_layers.FIRES.style.symbols["all"]
-    return MapLayer(tr(symbol.label), facts.drawn_fires, Pen(symbol.colour, 2.2, fill_opacity=1))
+    named = [each for each in facts.sources if facts.stored.names[each.rows[0]]]
+    shapes = Shapes.join([facts.stored.fires.shapes.take([each.rows[0] for each in named]), facts.drawn_fires])
+    return MapLayer(tr(symbol.label), shapes, Pen(symbol.colour, 2.2, fill_opacity=1), [each.name for each in named])

@@ -84,6 +84,8 @@ def zoning_section(facts: Facts) -> list[Block]:
         for code, label in labels.items()
         if code or (verdict == code).any() or (by_dose == code).any()
     ]
+    if in_strip := (zoning["forbidden"] == 1).sum():
+        counts.append([tr("Of these, forbidden in a pipeline's strip"), *[format_number(in_strip)] * 2])
     blocks: list[Block] = [
         Heading(tr("Zoning plan")),
         Paragraph(
@@ -123,6 +125,7 @@ def zoning_section(facts: Facts) -> list[Block]:
         for row in rows[:_LISTED_PLAN_AREAS]
     ]
     if listed:
+        blocks.append(Paragraph(tr("These plan areas need attention:")))
         blocks.append(
             Grid(
                 [tr("Plan area"), tr("Function"), tr("Verdict"), tr("If the dose were law"), *amounts.values()],

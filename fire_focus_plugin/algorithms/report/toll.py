@@ -44,6 +44,8 @@ def statements(facts: Facts, spots: Rows) -> list[str]:
     if np.isnan(toll_range(with_plan(spots))[1]).all():
         return [tr("The number of deaths is unknown, because the occupants are."), _ten_deaths(facts, spots)]
     sentences = [_today(spots), *([_after(facts, spots)] if has_plan(facts) else [])]
+    if facts.gaps(Topic.SOURCES, Topic.ZONES):
+        sentences.append(tr("The sources or their zones are incomplete, so the real figures may be much higher."))
     if np.nanmax(toll_range(with_plan(spots))[1]) > 0:
         sentences.append(
             tr(
@@ -79,7 +81,8 @@ def _after(facts: Facts, spots: Rows) -> str:
             added=most,
         )
     return tr(
-        "With the plan that is {toll}. Among the plan's own people, one fire would cause {added}.",
+        "With the plan that is {toll}. Among the plan's own people, a fire "
+        "in the place that is worst for them would cause {added}.",
         toll=toll,
         added=most,
     )

@@ -8,11 +8,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...analysis.fires import Fires
-from ...engine.arrays import Indices
+from ...engine.arrays import Indices, Mask
 from ...engine.errors import InputError
 from ...engine.language import tr, translatable
 from ...geometry.area import Area
-from ...geometry.frame import LON_LAT
+from ...geometry.frame import LON_LAT, Frame
 from ...geometry.placement import Placed, place
 from ...geometry.routes import joined_to
 from ...geometry.shapes import Shapes
@@ -23,6 +23,7 @@ from ...jobs.outputs import Table
 from ...jobs.parameters import POLYGONS, LayerInput
 from .stored_fires import StoredFires
 from .survey import exposure_table, occupant_model, survey
+from .wording import metres
 
 AREA = LayerInput(
     "AREA",
@@ -36,6 +37,8 @@ NARROWED = "narrowed"  # this finding's places are the corners of the area's box
 
 # A stretch lies within one reach of the area, its buildings within two, and what can harm those within three.
 _REACHES_CONTINUED = 3
+_NEAR_MISS_M = 500.0
+_SAME_EDGE_DEG = 2e-5
 
 
 def read_area(run: Run, progress: Progress, others: Sequence[Placed | Area] = ()) -> Area | None:
@@ -66,8 +69,28 @@ class Narrowed:
 def narrowed(run: Run, stored: StoredFires, progress: Progress) -> Narrowed:
     if (area := run.area) is None:
         return Narrowed(stored, stored, reaches=True)
+    refuse_other_area(run, area)
     key = (NARROWED, stored, area, occupant_model(run))
     return run.once(key, lambda: _narrowed(run, stored, area.in_frame(stored.fires.frame), progress))
+
+
+def outside_assessed_area(run: Run, shapes: Shapes, frame: Frame) -> Mask:
+    """Layers that were made for an area hold only there."""
+    outside = np.zeros(len(shapes), bool)
+    for where in (each.where for each in run.findings if each.code == NARROWED and each.where):
+        bounds, (low, high) = shapes.with_xy(frame.unproject_xy(shapes.xy, LON_LAT)).bounds, np.array(where.places)
+        outside |= ((bounds[:, :2] < low - _SAME_EDGE_DEG) | (bounds[:, 2:] > high + _SAME_EDGE_DEG)).any(axis=1)
+    return outside
+
+
+def refuse_other_area(run: Run, area: Area | Placed) -> None:
+    if outside_assessed_area(run, area.shapes, area.frame).any():
+        raise InputError(
+            tr(
+                "These results were made for another area, and lack the sources and buildings beyond it. Start from "
+                "the sources themselves."
+            )
+        )
 
 
 def exposure_near(run: Run, fires: Narrowed, buildings: Layer, progress: Progress) -> Table:
@@ -95,21 +118,36 @@ def _narrowed(run: Run, stored: StoredFires, area: Area, progress: Progress) -> 
                 (group.rows[rows], area.stretches(group.shapes.take(rows), _REACHES_CONTINUED * reach_m, part))
             )
 
-    corners = area.frame.unproject_xy(area.window.reshape(2, 2), LON_LAT).round(6)
+    lon_lat = area.frame.unproject_xy(area.shapes.xy, LON_LAT)
+    corners = np.array([lon_lat.min(axis=0), lon_lat.max(axis=0)]).round(6)
     phrase = Phrase(
         "Only the sources and stretches that can reach the assessed area count, and only the buildings that those "
         "reach. Far from that area, the real zones go on where those drawn end."
     )
     where = Whereabouts(tuple((lon, lat) for lon, lat in corners.tolist()), 0)
     run.findings.on(Topic.SOURCES).file(NARROWED, Severity.ASSUMED, phrase, None, where, warn=False)
+    _name_near_misses(run, stored, area, {row for rows, _ in continued for row in rows.tolist()}, progress.part(1, 1))
     if near:
         return Narrowed(_part_of(stored, near), _part_of(stored, continued), reaches=True)
 
     distances_m = [area.exact_distance_m(fires.shapes.take([row])) for row in range(len(fires.ids))]
-    rows = np.argsort(distances_m)[:1]
-    stretch = area.stretches(fires.shapes.take(rows), _REACHES_CONTINUED * min(distances_m), progress.part(1, 1))
+    rows = np.argsort(np.subtract(distances_m, [max(each.zones_m.values(), default=0) for each in fires.assessments]))[
+        :1
+    ]
+    stretch = area.stretches(fires.shapes.take(rows), _REACHES_CONTINUED * distances_m[rows[0]], progress.part(1, 1))
     nearest = _part_of(stored, [(rows, stretch)])
     return Narrowed(nearest, nearest, reaches=False)
+
+
+def _name_near_misses(run: Run, stored: StoredFires, area: Area, counted: set[int], progress: Progress) -> None:
+    """So that readers can tell that a source which they know of was checked."""
+    distance_m, nearest_m = area.distances_m(stored.fires.shapes, _NEAR_MISS_M, progress), dict[str, float]()
+    for row in np.argsort(distance_m)[: np.isfinite(distance_m).sum()].tolist():
+        if row not in counted:
+            name = stored.names[row] or tr(stored.fires.assessments[row].scenario.fire.label)
+            nearest_m.setdefault(name, distance_m[row])
+    misses = [f"{name} ({metres(its_m)})" for name, its_m in nearest_m.items()]
+    run.findings.assumed("out_of_reach", Phrase("Out of reach of the area: {features}."), misses, warn=False)
 
 
 def _part_of(stored: StoredFires, parts: Sequence[tuple[Indices, Shapes]]) -> StoredFires:

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ...engine.arrays import Floats
+from ...engine.arrays import Floats, Mask
 from ...engine.errors import InputError
 from ...engine.language import tr, translatable
 from ...engine.quantity import Quantity
@@ -19,12 +19,13 @@ from ...geometry.placement import Placed, place
 from ...inputs.findings import MARKED, Findings, Phrase, Topic
 from ...inputs.layer import Features, Progress, note_columns, note_repairs, optional_values, read_all, require_features
 from ...inputs.registers.imro import FUNCTION_COLUMNS, MAIN_GROUP_COLUMN, NAME_COLUMN, FunctionTable, is_qualified
-from ...inputs.registers.vulnerability import VULNERABILITIES
+from ...inputs.registers.vulnerability import VULNERABILITIES, strictest
 from ...inputs.units import read_column
-from ...inputs.values import as_text, find_column, parse_list
+from ...inputs.values import as_text, find_column, key, parse_list
 from ...jobs.job import Run
 from ...jobs.parameters import POLYGONS, Column, LayerInput, Number, Parameter, TableFile
 from ...population.overrides import OCCUPANTS
+from ...population.use_words import USE_BY_WORD
 from . import result_layers
 from .stored_results import refuse_other_result
 
@@ -97,9 +98,21 @@ class Plan:
     others: Floats
 
     @property
+    def vulnerabilities(self) -> np.ndarray:
+        return np.array([strictest([each.vulnerability or "none" for each in its]) for its in self.functions])
+
+    @property
+    def lacks_number(self) -> Mask:
+        """Areas for people that do not say how many. No dwellings says nothing of a school, nor the other way round."""
+        is_housing = np.array([USE_BY_WORD.get(key(own.name or "")) == "woonfunctie" for own, *_ in self.functions])
+        is_open = np.isnan(self.residents) | (np.isnan(self.others) & ~is_housing)
+        has_some = (self.residents > 0) | (self.others > 0)
+        return is_open & ~has_some & np.isin(self.vulnerabilities, ("vulnerable", "very", "unknown"))
+
+    @property
     def people(self) -> Floats:
-        neither = np.isnan(self.residents) & np.isnan(self.others)
-        return np.where(neither, np.nan, np.nan_to_num(self.residents) + np.nan_to_num(self.others))
+        unknown = self.lacks_number | (np.isnan(self.residents) & np.isnan(self.others))
+        return np.where(unknown, np.nan, np.nan_to_num(self.residents) + np.nan_to_num(self.others))
 
     @property
     def names(self) -> list[str]:

@@ -15,7 +15,6 @@ from ...geometry.shapes import Shapes
 from ...geometry.tiles import tiles
 from ...inputs.findings import MARKED, Phrase, Topic
 from ...inputs.layer import Progress
-from ...inputs.registers.vulnerability import strictest
 from ...jobs.job import Run
 from ...population.occupancy import OccupancyTable, Use
 from .plan import Plan
@@ -29,15 +28,8 @@ _MOST_TILES = 20_000
 def planned_buildings(run: Run, plan: Plan, groups: list[FireGroup], frame: Frame, progress: Progress) -> Occupied:
     """Residents come and go as in any home. Other people are there by day and at night."""
     shapes, table = frame.project(plan.placed.shapes, plan.placed.frame.crs), OccupancyTable(run[OCCUPANCY])
-    classes = np.array([strictest([each.vulnerability or "none" for each in its]) for its in plan.functions])
-    # No dwellings says nothing about a school.
-    is_housing = [bool((use := table.find(own.name or "")) and use.people_per_unit) for own, *_ in plan.functions]
-    uncounted = np.isnan(plan.others) & (np.isnan(plan.residents) | ((plan.residents == 0) & ~np.array(is_housing)))
-    unknown, reached = (
-        uncounted & np.isin(classes, ("vulnerable", "very", "unknown")),
-        _reached(shapes, groups, progress),
-    )
-    _file_findings(run, plan, unknown & reached, uncounted & (classes == "limited") & reached)
+    classes, unknown, reached = plan.vulnerabilities, plan.lacks_number, _reached(shapes, groups, progress)
+    _file_findings(run, plan, unknown & reached, ~unknown & ~(plan.people > 0) & (classes != "none") & reached)
 
     counted = np.flatnonzero(reached & (plan.people > 0))
     side_m = max(_TILE_M, float(np.sqrt(shapes.areas[counted].sum() / _MOST_TILES)))
@@ -77,7 +69,7 @@ def _file_findings(run: Run, plan: Plan, unknown: Mask, taken_as_empty: Mask) ->
     findings.incomplete(
         "plan_people_unplaced", phrase, names[(plan.placed.shapes.vertex_counts == 0) & (plan.people > 0)].tolist()
     )
-    phrase = Phrase("Plan areas of limited vulnerability without a number of people are taken to be empty: {features}.")
+    phrase = Phrase("The plan gives no people for {features}, so none are counted there.")
     findings.assumed("plan_people_none", phrase, names[taken_as_empty].tolist())
     phrase = Phrase(
         "The plan's people are spread evenly over their areas, beside the buildings that stand there now. People "

@@ -108,7 +108,8 @@ class SourceReader:
         self.run = run
         self.features: Features = read_all(run.need(parameter), progress)
         require_features(self.features.layer, len(self.features))
-        self.numbers = list(range(1, len(self.features) + 1))  # each row's place in the layer
+        self._total = len(self.features)
+        self.numbers = list(range(1, self._total + 1))  # each row's place in the layer
         if run.area is not None:
             self._keep_near(run.area, progress.part(1, 1))
         self.placed: Placed = place(self.features, run.projector, parameter.dimensions, preferred_crs=preferred_crs)
@@ -219,7 +220,7 @@ class SourceReader:
         phrase = Phrase(
             "Skipped: {count} of {total} features of layer '{layer}' ({features}). They could not be computed, and "
             "have no result. The commonest reason: {reason}",
-            total=len(self.features),
+            total=self._total,
             layer=layer.name,
             reason=Counter(self._reasons.values()).most_common(1)[0][0],
         )

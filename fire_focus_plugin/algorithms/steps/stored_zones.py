@@ -40,7 +40,7 @@ def read_zones(run: Run, frame: Frame, progress: Progress) -> tuple[list[MapZone
     empty: list[tuple[Layer, Record | None]] = []
     records: list[Record | None] = []
     for layer in run[ZONES]:
-        _refuse_other_content(layer)
+        refuse_other_content(layer, ZONES)
         features = read_all(layer, progress)
         is_ours = find_column(layer.columns, "criterion") is not None or layer.stored_record is not None
         record = run.inherit(layer) if is_ours else None
@@ -78,14 +78,14 @@ def _hazard(kind: str, description: str) -> str:
     return EXPLOSION if "explosi" in words else TOXIC if "gifwolk" in words or "toxi" in words else FIRE
 
 
-def _refuse_other_content(layer: Layer) -> None:
+def refuse_other_content(layer: Layer, parameter: LayersInput) -> None:
     """Any other polygons would pass for official zones."""
-    refuse_other_result(layer, ZONES, result_layers.ZONES)
+    refuse_other_result(layer, parameter, result_layers.ZONES)
     if column := find_column(layer.columns, *_FIELDS_OF_OTHER_REGISTERS):
         raise InputError(
             tr(
                 "{name}: layer '{layer}' has the field '{field}', so it holds buildings or plan areas, not zones.",
-                name=describe(ZONES),
+                name=describe(parameter),
                 layer=layer.name,
                 field=column,
             )

@@ -27,7 +27,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...engine.errors import InputError
-from ...engine.language import tr
+from ...engine.language import tr, translatable
 from ...inputs.record import Record
 from ...jobs.outputs import LayerOutput
 from ...storage.files import is_geopackage
@@ -37,6 +37,7 @@ from .data_sources import Source
 from .targets import Target
 
 _DRAWING_ORDER = ("zones", "overlap", "zoning", "exposure", "fires", "skipped", "hotspots", "emissions")
+_DIMENSION_NAMES = (translatable("points"), translatable("lines"), translatable("polygons"))
 _GROUPS_SINCE = 33200
 _RANK = "fire_focus/rank"
 _STYLED_AS = "fire_focus/styled_as"
@@ -78,6 +79,7 @@ def load_on_completion(written: Sequence[WrittenLayer], context: QgsProcessingCo
             continue
         if not context.willLoadLayerOnCompletion(each.name):
             name, hint = getattr(value, "destinationName", "") or tr(output.label), QgsProcessingUtils.LayerHint.Vector
+            name += "" if each.dimension is None else f" ({tr(_DIMENSION_NAMES[each.dimension])})"
             context.addLayerToLoadOnCompletion(
                 each.name, QgsProcessingContext.LayerDetails(name, project, output.name, hint)
             )

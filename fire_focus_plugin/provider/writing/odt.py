@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 
 from qgis.PyQt.QtCore import QByteArray, Qt, QUrl
 from qgis.PyQt.QtGui import QFont, QImage, QPainter, QTextDocument, QTextDocumentWriter
 from qgis.PyQt.QtSvg import QSvgRenderer
 
-from ...document.blocks import Block, Bullets, Document, Figure, Heading, Notice, Paragraph
+from ...document.blocks import Block, Bullets, Document, Figure, Grid, Heading, Notice, Paragraph
 from ...document.html import block_html, caption_html
 from ...engine.language import tr
 from ...inputs.layer import Progress
@@ -38,6 +39,10 @@ def write_odt(document: Document, path: Path, progress: Progress) -> None:
             parts.append(
                 f'<p><img src="figure{number}" width="{_WIDTH_PX}" height="{height}"/></p>{caption_html(block)}'
             )
+        elif isinstance(block, Heading) and any(
+            isinstance(each, Figure) for each in document.blocks[number : number + 1]
+        ):
+            parts.append(block_html(block).replace(">", ' style="page-break-before: always">', 1))
         else:
             parts.append(_markup(block))
     text.setHtml(f'<body style="font-family: Arial">{"".join(parts)}</body>')
@@ -56,7 +61,18 @@ def _markup(block: Block) -> str:
         return "".join(block_html(Paragraph(f"• {item}")) for item in block.items)
     if isinstance(block, Notice):
         return "".join(block_html(Paragraph(item)).replace("<p>", '<p class="notice">') for item in block.items)
-    return block_html(block).replace("<table ", '<table border="1" ')
+    markup = block_html(block)
+    if isinstance(block, Grid):
+        # A word processor would make the columns equal, and break words.
+        needs = [
+            max(len(word) for cell in column for word in ["....", *cell.split()]) + min(max(map(len, column)), 40) / 5
+            for column in zip(block.header, *block.rows)
+        ]
+        widths = iter(round(100 * need / sum(needs)) for need in needs)
+        markup = re.sub("<th ", lambda _: f'<th width="{next(widths)}%" ', markup).replace(
+            "<table ", '<table border="1" '
+        )
+    return markup
 
 
 def _picture(figure: Figure) -> QImage:

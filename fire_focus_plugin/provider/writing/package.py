@@ -37,10 +37,10 @@ def write_package(
             Target(output, None, name, file, is_staged=True), name, description, package.title if is_shown else None
         )
         dimensions = _dimensions(table) if output.layer_name in ("fires", "skipped") else []
-        if len(dimensions) <= 1:
+        if not dimensions:
             written.append(layer)
             continue
-        # QGIS shows one type of geometry in a layer.
+        # QGIS shows one type of geometry in a layer. Also a single type is named, since a rerun may add another.
         written += [
             replace(
                 layer,

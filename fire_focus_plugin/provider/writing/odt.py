@@ -16,6 +16,7 @@ from ...inputs.layer import Progress
 from ...storage.files import cannot_write
 
 _WIDTH_PX = 620  # of the text on an A4 page
+_WIDTH_PT = 480
 _SHARPNESS = 2.5
 # Not the page's: Qt's writer drops sizes in pixels, and turns a cell's vertical-align into superscript.
 _CSS = """
@@ -68,8 +69,8 @@ def _markup(block: Block) -> str:
             max(len(word) for cell in column for word in ["....", *cell.split()]) + min(max(map(len, column)), 40) / 5
             for column in zip(block.header, *block.rows)
         ]
-        widths = iter(round(100 * need / sum(needs)) for need in needs)
-        markup = re.sub("<th ", lambda _: f'<th width="{next(widths)}%" ', markup).replace(
+        widths = iter(round(_WIDTH_PT * need / sum(needs)) for need in needs)
+        markup = re.sub("<th ", lambda _: f'<th width="{next(widths)}" ', markup).replace(
             "<table ", '<table border="1" '
         )
     return markup

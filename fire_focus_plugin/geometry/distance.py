@@ -15,6 +15,7 @@ from ..engine.arrays import Floats, Indices, Mask
 from ..engine.outline import cross
 from ..inputs.layer import Progress
 from .buffer import densified
+from .parallel import in_parallel
 from .repair import polygons_of
 from .shapely_compat import contains_points
 from .shapes import Shapes, expand, offsets
@@ -116,10 +117,10 @@ class Sources:
     def nearest(self, index: FootprintIndex, reach_m: float, progress: Progress) -> Nearest:
         footprints = index.footprints
         candidates = index.near(self._midpoints, max(reach_m, 0) + self._half_length_m, progress)
-        found = []
-        for start in range(0, len(candidates), _FOOTPRINTS_PER_BLOCK):
-            progress(start, len(candidates))
-            found.append(self._to_outlines(footprints, candidates[start : start + _FOOTPRINTS_PER_BLOCK], reach_m))
+        blocks = [
+            candidates[at : at + _FOOTPRINTS_PER_BLOCK] for at in range(0, len(candidates), _FOOTPRINTS_PER_BLOCK)
+        ]
+        found = in_parallel(lambda rows: self._to_outlines(footprints, rows, reach_m), blocks, progress)
         for source in np.flatnonzero(self._shapes.dimensions == SHELL).tolist():
             progress(1)
             found.append(self._inside(source, index))

@@ -83,7 +83,12 @@ def _buildings_and_units() -> tuple[list[Feature], list[Feature]]:
             x = block_x + (place % across + 0.5) * (_BLOCK_M[0] - 18) / across - width / 2
             y = block_y + (place // across + 0.5) * (_BLOCK_M[1] - 14) / down - depth / 2 + jitter.uniform(-2, 2)
             pand_id = f"999910{len(buildings):010d}"
-            buildings.append((rectangle(x, y, width, depth), {"identificatie": pand_id, "status": "Pand in gebruik"}))
+            buildings.append(
+                (
+                    rectangle(x, y, width, depth),
+                    {"identificatie": pand_id, "status": "Pand in gebruik", "bouwjaar": 1990},
+                )
+            )
             for _ in range(unit_count):
                 values = {"gebruiksdoel": use, "oppervlakte": area_m2, "pandidentificatie": pand_id}
                 units.append(
@@ -94,7 +99,7 @@ def _buildings_and_units() -> tuple[list[Feature], list[Feature]]:
         buildings.append(
             (
                 rectangle(_X + x, _Y + y, 20, 12),
-                {"identificatie": f"999910{len(buildings):010d}", "status": "Pand in gebruik"},
+                {"identificatie": f"999910{len(buildings):010d}", "status": "Pand in gebruik", "bouwjaar": 1990},
             )
         )
     return buildings, units

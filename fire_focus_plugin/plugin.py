@@ -1,4 +1,4 @@
-"""Starting and stopping the plugin: the translation and the Processing provider."""
+"""Starting and stopping the plugin: the translation, the Processing provider and the menu."""
 
 from __future__ import annotations
 
@@ -21,14 +21,19 @@ class FireFocusPlugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._provider: Any = None
+        self._desktop: Any = None
         self._translator = QTranslator()
-        language = str(QgsSettings().value("locale/userLocale") or QLocale.system().name())[:2]
+        self._language = language = str(QgsSettings().value("locale/userLocale") or QLocale.system().name())[:2]
         if self._translator.load(str(Path(__file__).parent / "i18n" / f"fire_focus_{language}.qm")):
             QCoreApplication.installTranslator(self._translator)
             set_translator(lambda text: QCoreApplication.translate(TRANSLATION_CONTEXT, text))
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self._provider is not None and self._iface is not None:
+            from .desktop.menu import Desktop  # noqa: PLC0415
+
+            self._desktop = Desktop(self._iface, self._language)
 
     def initProcessing(self) -> None:
         if missing := [library for library in _LIBRARIES if find_spec(library) is None]:
@@ -40,6 +45,9 @@ class FireFocusPlugin:
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def unload(self) -> None:
+        if self._desktop is not None:
+            self._desktop.unload()
+            self._desktop = None
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider.id())
             self._provider = None

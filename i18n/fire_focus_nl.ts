@@ -72,6 +72,10 @@
       <translation>Een hogere faaldruk maakt de vlam feller, tot 400 kW/m². Grote vuurballen bereiken dat bij ongeveer 10 barg.</translation>
     </message>
     <message>
+      <source>A home here</source>
+      <translation>Een woning hier</translation>
+    </message>
+    <message>
       <source>A horizontal jet is computed in one wind, of {wind} m/s. It reaches farther in calmer air: choose the worst wind.</source>
       <translation>Een horizontale fakkel is berekend bij één wind, van {wind} m/s. Bij minder wind reikt hij verder: kies de ongunstigste wind.</translation>
     </message>
@@ -178,6 +182,10 @@
     <message>
       <source>Assumptions</source>
       <translation>Aannames</translation>
+    </message>
+    <message>
+      <source>At this spot</source>
+      <translation>Op deze plek</translation>
     </message>
     <message>
       <source>At {count} more, the data is too incomplete to rule them out.</source>
@@ -360,6 +368,10 @@
       <translation>Kans op overlijden door hitte buiten</translation>
     </message>
     <message>
+      <source>Chance of death by the bounding estimate</source>
+      <translation>Kans op overlijden volgens de bovenschatting</translation>
+    </message>
+    <message>
       <source>Chance that a fire leaves its room in an engulfed building</source>
       <translation>Kans op branduitbreiding buiten de ruimte, bij een gebouw in de vlammen</translation>
     </message>
@@ -386,6 +398,10 @@
     <message>
       <source>Choose the plan's fields with the numbers of dwellings and other people to get the deaths before and after. Pipelines from the REV need nothing more; for others, give the diameter and the pressure. A warehouse needs an inventory, or a formula and a mass.</source>
       <translation>Kies de velden van het plan met het aantal woningen en overige personen, dan krijgt u het aantal doden zonder en met het plan. Voor buisleidingen uit het REV is verder niets nodig; geef voor andere de diameter en de druk op. Voor een magazijn is een stoffenlijst nodig, of een formule en een massa.</translation>
+    </message>
+    <message>
+      <source>Click on the map.</source>
+      <translation>Klik op de kaart.</translation>
     </message>
     <message>
       <source>Close automatically (open in 2% of fires)</source>
@@ -804,6 +820,10 @@
       <translation>Brandaandachtsgebieden</translation>
     </message>
     <message>
+      <source>Fire scenarios of a warehouse</source>
+      <translation>Brandscenario's van een magazijn</translation>
+    </message>
+    <message>
       <source>Fireball</source>
       <translation>Vuurbal</translation>
     </message>
@@ -940,6 +960,10 @@
       <translation>Geometrieën hersteld in laag '{layer}': {number}.</translation>
     </message>
     <message>
+      <source>Get data</source>
+      <translation>Gegevens ophalen</translation>
+    </message>
+    <message>
       <source>Give an inventory, or else {name}.</source>
       <translation>Geef een stoffenlijst op, of anders {name}.</translation>
     </message>
@@ -984,6 +1008,10 @@
       <translation>Grens warmtestraling</translation>
     </message>
     <message>
+      <source>Heat here</source>
+      <translation>Hitte hier</translation>
+    </message>
+    <message>
       <source>Heat of combustion</source>
       <translation>Verbrandingswarmte</translation>
     </message>
@@ -1002,6 +1030,10 @@
     <message>
       <source>Height of the release</source>
       <translation>Hoogte van de uitstroming</translation>
+    </message>
+    <message>
+      <source>Help</source>
+      <translation>Help</translation>
     </message>
     <message>
       <source>Hexane</source>
@@ -1332,6 +1364,10 @@
       <translation>Gemaakt op {date} met {software}. Het veld 'scenario' van de laag met branden bevat alles wat nodig is om elke brand opnieuw te berekenen.</translation>
     </message>
     <message>
+      <source>Map sheet</source>
+      <translation>Kaartblad</translation>
+    </message>
+    <message>
       <source>Maps</source>
       <translation>Kaarten</translation>
     </message>
@@ -1408,6 +1444,10 @@
       <translation>Voorbij de onderstaande afstanden liggen nieuwe woningen buiten het aandachtsgebied en ontbranden ze niet.</translation>
     </message>
     <message>
+      <source>New plan layer</source>
+      <translation>Nieuwe planlaag</translation>
+    </message>
+    <message>
       <source>No</source>
       <translation>Nee</translation>
     </message>
@@ -1426,6 +1466,10 @@
     <message>
       <source>No fire can reach the area.</source>
       <translation>Geen enkele brand kan het gebied bereiken.</translation>
+    </message>
+    <message>
+      <source>No fire in the project lies within {distance}.</source>
+      <translation>Geen brand in het project ligt binnen {distance}.</translation>
     </message>
     <message>
       <source>No formula, so the default pesticide mix is assumed.</source>
@@ -1980,6 +2024,10 @@
       <translation>Temperatuur</translation>
     </message>
     <message>
+      <source>Templates</source>
+      <translation>Sjablonen</translation>
+    </message>
+    <message>
       <source>Ten deaths</source>
       <translation>Tien doden</translation>
     </message>
@@ -2244,6 +2292,10 @@
       <translation>Hoogste aantal bestaande gebouwen dat bij één brand ontbrandt: {number}.</translation>
     </message>
     <message>
+      <source>The nearest fire is not the hottest here. Both are shown.</source>
+      <translation>De dichtstbijzijnde brand is hier niet de heetste. Beide staan hieronder.</translation>
+    </message>
+    <message>
       <source>The number of deaths is unknown, because the occupants are.</source>
       <translation>Het aantal doden is onbekend, omdat het aantal aanwezigen onbekend is.</translation>
     </message>
@@ -2308,12 +2360,24 @@
       <translation>De kansen van {scenarios} tellen op tot {total} en zijn geschaald naar 1.</translation>
     </message>
     <message>
+      <source>The project has no fires yet. Assess a plan first.</source>
+      <translation>Het project bevat nog geen branden. Beoordeel eerst een plan.</translation>
+    </message>
+    <message>
+      <source>The project has no focus areas yet. Assess a plan first.</source>
+      <translation>Het project bevat nog geen aandachtsgebieden. Beoordeel eerst een plan.</translation>
+    </message>
+    <message>
       <source>The register does not say what it carries. Natural gas is assumed.</source>
       <translation>Het register vermeldt niet wat de leiding vervoert. Aardgas is aangenomen.</translation>
     </message>
     <message>
       <source>The release temperature must not be below the air's {air} °C.</source>
       <translation>De uitstroomtemperatuur mag niet lager zijn dan de {air} °C van de lucht.</translation>
+    </message>
+    <message>
+      <source>The report has the other findings.</source>
+      <translation>De overige bevindingen staan in het rapport.</translation>
     </message>
     <message>
       <source>The scenario (format version {version}) comes from a newer Fire Focus. Update the plugin.</source>
@@ -2456,6 +2520,14 @@
       <translation>Deze afstanden zijn indicatief. Officiële afstanden komen voor aardgasleidingen uit CAROLA, en anders uit Safeti-NL. Het gebruikte leidingmodel volgt Safeti-NL, dat in de enige vergelijking van het RIVM een 40% grotere afstand tot 10 kW/m² gaf dan CAROLA.</translation>
     </message>
     <message>
+      <source>These distances are indicative: official ones come from CAROLA or Safeti-NL. The dose method is a proposal by RIVM, not law.</source>
+      <translation>Deze afstanden zijn indicatief: officiële afstanden komen uit CAROLA of Safeti-NL. De dosisbenadering is een voorstel van het RIVM en geen geldend recht.</translation>
+    </message>
+    <message>
+      <source>These figures are indicative, and say what a fire would do, not how likely it is.</source>
+      <translation>Deze getallen zijn indicatief. Ze geven de gevolgen van een brand weer, niet de kans erop.</translation>
+    </message>
+    <message>
       <source>These fires lie in none of the official zones, so they have no zone here: {features}.</source>
       <translation>{count:Deze brand ligt|Deze branden liggen} in geen van de officiële zones en {count:heeft|hebben} hier dus geen zone: {features}.</translation>
     </message>
@@ -2510,6 +2582,10 @@
     <message>
       <source>This is an overlay: the function under it decides.</source>
       <translation>Dit vlak ligt over een functie heen: die functie is bepalend.</translation>
+    </message>
+    <message>
+      <source>This spot cannot be placed on the earth. Check the project's coordinate system.</source>
+      <translation>Deze plek is niet op aarde te plaatsen. Controleer het coördinatensysteem van het project.</translation>
     </message>
     <message>
       <source>Those are the widest zones; the fires layer has them all.</source>
@@ -2578,6 +2654,10 @@
     <message>
       <source>Total</source>
       <translation>Totaal</translation>
+    </message>
+    <message>
+      <source>Turn on the Processing plugin first.</source>
+      <translation>Schakel eerst de plug-in Processing in.</translation>
     </message>
     <message>
       <source>Unburned highly toxic substance (kg/s)</source>
@@ -2940,6 +3020,10 @@
       <translation>lijnen</translation>
     </message>
     <message>
+      <source>never</source>
+      <translation>nooit</translation>
+    </message>
+    <message>
       <source>no zone</source>
       <translation>geen zone</translation>
     </message>
@@ -3206,6 +3290,10 @@
     <message>
       <source>{name} would be ignored: {cause}</source>
       <translation>{name} zou worden genegeerd: {cause}</translation>
+    </message>
+    <message>
+      <source>{name}, at {distance}</source>
+      <translation>{name}, op {distance}</translation>
     </message>
     <message>
       <source>{name}, from a field</source>

@@ -1,12 +1,12 @@
-"""Run inside QGIS by `screenshots`: fills in the assessment's dialog, runs it, and saves both windows."""
+"""Run inside QGIS by `screenshots`: fills in the assessment's dialog, runs it, and saves the windows."""
 
 import os
 
 import processing
 from qgis.core import QgsFillSymbol, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QDockWidget
+from qgis.PyQt.QtWidgets import QAction, QDockWidget
 from qgis.utils import iface
 
 
@@ -46,6 +46,15 @@ def take_pictures() -> None:
     iface.mapCanvas().refresh()
     QTest.qWait(2000)
     window.grab().save(os.environ["PICTURE"].format("result"))
+
+    window.findChild(QAction, "fire_focus_heat").trigger()
+    for dock in window.findChildren(QDockWidget):
+        dock.setVisible(dock.objectName() == "FireFocusHeatHere")
+    QTest.qWait(1000)
+    canvas = iface.mapCanvas().viewport()
+    QTest.mouseClick(canvas, Qt.MouseButton.LeftButton, pos=canvas.rect().center() + QPoint(0, 60))
+    QTest.qWait(1000)
+    window.grab().save(os.environ["PICTURE"].format("heat"))
     os._exit(0)
 
 

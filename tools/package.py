@@ -12,6 +12,7 @@ from fire_focus_plugin import __version__
 from . import PACKAGE, ROOT
 from .translations import CATALOGUES, compile_catalogue
 
+_DOCS = ROOT / "docs"
 _WITHOUT_QGIS = ("standalone", "__main__.py")
 
 
@@ -25,6 +26,8 @@ def build_zip(folder: Path = ROOT / "dist") -> Path:
             archive.write(source, source.relative_to(ROOT))
         for name in ("metadata.txt", "LICENSE"):
             archive.write(ROOT / name, f"{PACKAGE.name}/{name}")
+        for page in (*sorted(_DOCS.glob("*.md")), *sorted(_DOCS.glob("images/*"))):
+            archive.write(page, f"{PACKAGE.name}/help/{page.relative_to(_DOCS).as_posix()}")
         for catalogue in CATALOGUES:
             compiled = compile_catalogue(catalogue, Path(scratch))
             archive.write(compiled, f"{PACKAGE.name}/i18n/{compiled.name}")

@@ -1,7 +1,5 @@
 """The algorithms, one file each. Both shells offer exactly these, in this order."""
 
-from importlib import import_module
-
 from ..jobs.job import Job
 
 _MODULES = (
@@ -20,4 +18,6 @@ _MODULES = (
     "tools.warehouseemissions",
     "tools.fitdose",
 )
-JOBS: dict[str, Job] = {job.id: job for job in (import_module(f"{__name__}.{module}").JOB for module in _MODULES)}
+# Not importlib: QGIS would not see these imports, and keep the old modules when it reloads the plugin.
+_JOBS = (__import__(f"{__name__}.{module}", fromlist=["JOB"]).JOB for module in _MODULES)
+JOBS: dict[str, Job] = {job.id: job for job in _JOBS}

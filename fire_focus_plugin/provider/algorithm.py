@@ -13,13 +13,15 @@ from ..engine.errors import CancelledError, InputError
 from ..engine.language import tr
 from ..inputs.layer import Progress
 from ..inputs.resources import RESOURCES
-from ..jobs.job import ASSESSMENT_GROUP, Job, Run
+from ..jobs.job import Job, Run
 from ..jobs.outputs import NumberOutput
 from ..jobs.versions import software
 from ..storage.destinations import InputFile
 from . import parameters as dialog
+from .dialog import make_dialog
 from .projector import QgisProjector
 from .suggestions import suggest_inputs
+from .tags import tags_of
 from .writing.data_sources import input_files, input_sources
 from .writing.loading import WrittenLayer, load_on_completion, refresh_loaded_layers
 from .writing.results import write_results
@@ -59,6 +61,9 @@ class JobAlgorithm(QgsProcessingAlgorithm):
     def groupId(self) -> str:
         return self._job.group.lower()
 
+    def tags(self) -> list[str]:
+        return tags_of(self._job)
+
     def icon(self) -> QIcon:
         return QIcon(str(ICON))
 
@@ -76,8 +81,10 @@ class JobAlgorithm(QgsProcessingAlgorithm):
                 self.addOutput(dialog.number_output(output))
             else:
                 self.addParameter(dialog.destination(output))
-        if self._job.group == ASSESSMENT_GROUP:
-            suggest_inputs(self, self._job)
+        suggest_inputs(self, self._job)
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return make_dialog(self, self._job, parent)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """QGIS would refuse a number out of range too, but without saying what the range is."""
@@ -135,7 +142,7 @@ class JobAlgorithm(QgsProcessingAlgorithm):
             return str(error)
         except CancelledError:
             return tr("Cancelled.")
-        load_on_completion(self._written, context)
+        load_on_completion(self._written, context, _group_name(run))
         log.show_progress(1)
         for line in run.summary:
             log.info(line)
@@ -146,6 +153,12 @@ class JobAlgorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         refresh_loaded_layers(self._written, context)
         return {}  # keeps the outputs of processAlgorithm
+
+
+def _group_name(run: Run) -> str:
+    """A rerun on the same input gets the same name, and so the same group."""
+    subject = run.values.get("MUNICIPALITY") or next((layer.name for _, layer in run.layers), None)
+    return str(run.values.get("TITLE") or ": ".join(filter(None, (tr(run.job.title), subject))))
 
 
 class _Log:

@@ -120,7 +120,7 @@ def run_assessment():
     for weather in (1, 0):
         log = run_dialog("firefocus:assess", {"MASS": 900, "WEATHER": weather, "OUTPUT": f"{FOLDER}/advice.gpkg"})
         QTest.qWait(50)
-        group = project.layerTreeRoot().findGroup("Assess a plan")
+        group = project.layerTreeRoot().findGroup("Assess a plan: town_plan")
         layers = [(node.name(), look_at(node.layer())) for node in group.findLayers()] if group else []
         seen.append({"log": log, "layers": layers, "count": len(project.mapLayers())})
     return seen

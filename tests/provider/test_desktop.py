@@ -1,9 +1,7 @@
 """What a user sees after pressing Run, in the QGIS application itself."""
 
-import json
 import re
 import shutil
-import subprocess
 from pathlib import Path
 from unittest.mock import ANY
 
@@ -11,6 +9,7 @@ import pytest
 from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm
 
 from demo.town import write_town
+from tests.desktop.application import seen_by
 from tests.helpers import LINE, PIPE, Log, layer, rows, saved, street
 from tools.geopackage import write_layer
 from tools.model import MODEL
@@ -26,38 +25,13 @@ def town(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def seen(archive, town, tmp_path_factory):
-    # The application crashes on Qt's offscreen platform, which has no clipboard.
-    screen = ["xvfb-run", "-a"]
     folder = tmp_path_factory.mktemp("desktop")
     lines = [(row["geometry"].asWkt(), {"owner": "Gasunie"}) for row in rows(town["pipeline"])]
     files = {**town, "same_pipeline_other_fields": str(write_layer(folder / "pipes.gpkg", lines))}
     profile = Profile(folder / "profile").install(archive, "en_GB")
     (profile.folder / "processing" / "models").mkdir(parents=True)
     shutil.copy(MODEL, profile.folder / "processing" / "models")
-    script = Path(__file__).with_name("desktop_runs.py")
-    settings = {"QT_QPA_PLATFORM": "xcb", "TOWN": json.dumps(files)}
-    # With a time limit, because a question box would wait for ever.
-    done = subprocess.run(
-        [
-            *screen,
-            "timeout",
-            "120",
-            shutil.which("qgis.bin") or "qgis",
-            "--nologo",
-            "--noversioncheck",
-            "--code",
-            script,
-        ],
-        env={**profile.environment, **settings},
-        cwd=folder,
-        capture_output=True,
-        text=True,
-        check=False,
-    )
-    assert (folder / "seen.json").exists(), (
-        done.stdout + done.stderr + "".join(map(Path.read_text, folder.glob("error.txt")))
-    )
-    return json.loads((folder / "seen.json").read_text(encoding="utf-8"))
+    return seen_by(Path(__file__).with_name("desktop_runs.py"), profile, folder, files)
 
 
 @pytest.mark.parametrize("kind", ["temporary", *STORED])

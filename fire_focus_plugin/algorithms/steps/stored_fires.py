@@ -27,7 +27,7 @@ from .wording import metres
 
 FIRES = LayersInput("FIRES", translatable("Fires"), usual_names=("fires",))
 
-_NAME_COLUMNS = ("name", "naam", "leidingnaam", "pipelinename", "bedrijfsnaam", "magazijn", "warehouse", "projectid")
+NAME_COLUMNS = ("name", "naam", "leidingnaam", "pipelinename", "bedrijfsnaam", "magazijn", "warehouse", "projectid")
 _SAME_SHARE, _SAME_M = 0.005, 0.05
 
 Distances = tuple["float | None", "float | None"]  # by flux and by dose
@@ -92,7 +92,7 @@ def _read_fires(
 
 
 def source_names(features: Features) -> list[str]:
-    return list(map(as_text, optional_values(features, find_column(features.layer.columns, *_NAME_COLUMNS))))
+    return list(map(as_text, optional_values(features, find_column(features.layer.columns, *NAME_COLUMNS))))
 
 
 def _assess_each(features: Features, assess: Callable[[str], Assessment], progress: Progress) -> list[Assessment]:

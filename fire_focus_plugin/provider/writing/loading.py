@@ -9,10 +9,8 @@ from threading import Event
 from typing import cast
 
 from qgis.core import (
-    Qgis,
     QgsCategorizedSymbolRenderer,
     QgsFeatureRenderer,
-    QgsLayerTreeLayer,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -33,13 +31,11 @@ from ...jobs.outputs import LayerOutput
 from ...storage.files import is_geopackage
 from ...storage.geopackage import Description, store_record
 from ...storage.metadata import abstract, after_append, history_entry, record_in, store_beside
-from .data_sources import Source
+from .data_sources import Source, is_in_model
+from .grouping import RunGroup, rank_of
 from .targets import Target
 
-_DRAWING_ORDER = ("zones", "overlap", "zoning", "exposure", "fires", "skipped", "hotspots", "emissions")
 _DIMENSION_NAMES = (translatable("points"), translatable("lines"), translatable("polygons"))
-_GROUPS_SINCE = 33200
-_RANK = "fire_focus/rank"
 _STYLED_AS = "fire_focus/styled_as"
 _WAIT_FOR_MAIN_THREAD_S = 30
 
@@ -70,8 +66,9 @@ def dress(layer: QgsVectorLayer, description: Description, *, keep_look: bool = 
         _set_record(layer, description.record)
 
 
-def load_on_completion(written: Sequence[WrittenLayer], context: QgsProcessingContext) -> None:
+def load_on_completion(written: Sequence[WrittenLayer], context: QgsProcessingContext, group_name: str) -> None:
     _finishers.difference_update([each for each in list(_finishers) if sip.isdeleted(each)])
+    group = None if is_in_model(context) else RunGroup(group_name)
     for each in written:
         output, value = cast("LayerOutput", each.target.output), each.target.value
         project = context.project() if each.group else getattr(value, "destinationProject", None)
@@ -84,12 +81,10 @@ def load_on_completion(written: Sequence[WrittenLayer], context: QgsProcessingCo
                 each.name, QgsProcessingContext.LayerDetails(name, project, output.name, hint)
             )
         details = context.layerToLoadOnCompletionDetails(each.name)
-        details.layerSortKey = _DRAWING_ORDER.index(output.layer_name)  # used from QGIS 3.32
-        if each.group:
-            details.forceName, details.groupName = True, each.group  # the latter likewise
+        details.layerSortKey = rank = rank_of(output.layer_name)  # used from QGIS 3.32
+        details.forceName = details.forceName or bool(each.group)
         if not each.target.appends:
-            group = each.group if Qgis.versionInt() < _GROUPS_SINCE else None
-            _finishers.add(finisher := _Finisher(each.description, group, details.layerSortKey))
+            _finishers.add(finisher := _Finisher(each.description, group, rank))
             details.setPostProcessor(finisher)
 
 
@@ -160,7 +155,7 @@ def _set_record(layer: QgsVectorLayer, record: Record) -> None:
 class _Finisher(QgsProcessingLayerPostProcessorInterface):
     """Processing opens a result without its default style."""
 
-    def __init__(self, description: Description, group: str | None, rank: int) -> None:
+    def __init__(self, description: Description, group: RunGroup | None, rank: int) -> None:
         super().__init__()
         self._description, self._group, self._rank = description, group, rank
 
@@ -173,24 +168,7 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
             if layer.providerType() == "memory":
                 _KeepsFindings(layer)
             if self._group and context.project():
-                _move_to_group(context.project(), layer, self._group, self._rank)
-
-
-def _move_to_group(project: QgsProject, layer: QgsVectorLayer, name: str, rank: int) -> None:
-    """Above those of a lower rank. A layer that was placed before stays where the user has it."""
-    root = project.layerTreeRoot()
-    node = root.findLayer(layer)
-    if node is None or layer.customProperty(_RANK) is not None:
-        return
-    layer.setCustomProperty(_RANK, rank)
-    group = root.findGroup(name) or root.insertGroup(0, name)
-    ranks = [
-        each.layer().customProperty(_RANK) if isinstance(each, QgsLayerTreeLayer) and each.layer() else None
-        for each in group.children()
-    ]
-    lower = (position for position, other in enumerate(ranks) if other is not None and int(other) < rank)
-    group.insertLayer(next(lower, len(ranks)), layer)
-    node.parent().removeChildNode(node)
+                self._group.take(context.project(), layer, self._rank)
 
 
 class _KeepsFindings(QObject):

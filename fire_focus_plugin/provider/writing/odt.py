@@ -35,7 +35,7 @@ def write_odt(document: Document, path: Path, progress: Progress) -> None:
     for number, block in enumerate([Heading(document.title, 1), *document.blocks]):
         progress(0)
         if isinstance(block, Figure):
-            pictures[f"figure{number}"] = picture = _picture(block)
+            pictures[f"figure{number}"] = picture = picture_of(block)
             height = round(_WIDTH_PX * picture.height() / picture.width())
             parts.append(
                 f'<p><img src="figure{number}" width="{_WIDTH_PX}" height="{height}"/></p>{caption_html(block)}'
@@ -76,7 +76,7 @@ def _markup(block: Block) -> str:
     return markup
 
 
-def _picture(figure: Figure) -> QImage:
+def picture_of(figure: Figure) -> QImage:
     renderer, width = QSvgRenderer(QByteArray(figure.svg.encode())), round(_SHARPNESS * _WIDTH_PX)
     size = renderer.viewBoxF()
     picture = QImage(width, round(width * size.height() / size.width()), QImage.Format.Format_RGB32)

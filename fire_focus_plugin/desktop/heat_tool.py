@@ -1,0 +1,186 @@
+"""Heat here: a click on the map, and a panel with what the nearest fire does at that spot."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+from qgis.gui import QgsMapToolEmitPoint, QgsVertexMarker
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QTextDocument
+from qgis.PyQt.QtWidgets import QDockWidget, QTextBrowser
+
+from ..algorithms.steps.stored_fires import NAME_COLUMNS
+from ..algorithms.steps.wording import describe_scenario, metres
+from ..document.blocks import Block, Figure, Heading, Notice, Paragraph
+from ..document.html import SHARED_CSS, block_html
+from ..engine.errors import InputError
+from ..engine.language import tr
+from ..engine.scenario import Assessment, Assessor
+from ..engine.stored_scenario import from_json
+from ..inputs.findings import Topic
+from ..inputs.values import as_text, find_column
+from ..provider.reading.qgis_layer import plain
+from ..provider.writing.odt import picture_of
+from . import heat_at
+from .results_in_project import doubts_of, with_fields
+
+_SEARCHED_M = 5000
+_MOST_FIRES = 20  # the nearest, each of another scenario
+_LEAST_CHART_WIDTH, _PANEL_HEIGHT = 440, 640
+
+
+@dataclass(frozen=True)
+class _NearFire:
+    distance_m: float
+    name: str
+    scenario: str
+
+
+class HeatHere:
+    def __init__(self, iface: Any) -> None:
+        self._iface, self._assessor = iface, Assessor()
+        self._panel: QDockWidget | None = None
+        self._marker: QgsVertexMarker | None = None
+        self._tool = QgsMapToolEmitPoint(iface.mapCanvas())
+        self._tool.canvasClicked.connect(self._clicked)
+        self._tool.deactivated.connect(self._unmark)
+
+    def follow(self, action: Any) -> None:
+        """Show it as pressed while the tool is on."""
+        action.setCheckable(True)
+        self._tool.setAction(action)
+
+    def activate(self) -> None:
+        self._iface.mapCanvas().setMapTool(self._tool)
+        self._tool.action().setChecked(True)
+        self._show([Paragraph(tr("Click on the map."))])
+
+    def unload(self) -> None:
+        self._iface.mapCanvas().unsetMapTool(self._tool)
+        self._unmark()
+        sip.delete(self._tool)
+        if self._panel is not None:
+            self._iface.removeDockWidget(self._panel)
+            sip.delete(self._panel)
+
+    def _clicked(self, point: QgsPointXY, _button: object) -> None:
+        canvas = self._iface.mapCanvas()
+        self._marker = self._marker or QgsVertexMarker(canvas)
+        self._marker.setCenter(point)
+        try:
+            self._show(self._describe(point, canvas.mapSettings().destinationCrs()))
+        except InputError as error:
+            self._show([Notice([str(error)])])
+        except QgsCsException:
+            self._show(
+                [Notice([tr("This spot cannot be placed on the earth. Check the project's coordinate system.")])]
+            )
+
+    def _unmark(self) -> None:
+        if self._marker is not None:
+            self._iface.mapCanvas().scene().removeItem(self._marker)
+            self._marker = None
+
+    def _describe(self, point: QgsPointXY, crs: QgsCoordinateReferenceSystem) -> list[Block]:
+        layers = with_fields(QgsProject.instance().mapLayers().values(), "scenario", "fire_id")
+        if not layers:
+            raise InputError(tr("The project has no fires yet. Assess a plan first."))
+        nearest: dict[str, _NearFire] = {}
+        for each in sorted(_fires_around(point, crs, layers), key=lambda each: each.distance_m):
+            nearest.setdefault(each.scenario, each)
+        doubts = [Notice(found)] if (found := doubts_of(layers, Topic.SOURCES, Topic.ZONES)) else []
+        if not nearest:
+            return [
+                Paragraph(tr("No fire in the project lies within {distance}.", distance=metres(_SEARCHED_M))),
+                *doubts,
+            ]
+        fires = [
+            (each, self._assessor.assess(from_json(each.scenario))) for each in list(nearest.values())[:_MOST_FIRES]
+        ]
+        hottest = max(fires, key=lambda pair: heat_at.peak_kw_m2(pair[1], pair[0].distance_m))
+        blocks = _on_one_fire(*fires[0])
+        if hottest is not fires[0]:
+            blocks = [
+                Notice([tr("The nearest fire is not the hottest here. Both are shown.")]),
+                *blocks,
+                *_on_one_fire(*hottest),
+            ]
+        return [
+            *blocks,
+            *doubts,
+            Paragraph(tr("These figures are indicative, and say what a fire would do, not how likely it is.")),
+        ]
+
+    def _show(self, blocks: list[Block]) -> None:
+        if self._panel is None:
+            self._panel = QDockWidget(tr("Heat here"), self._iface.mainWindow())
+            self._panel.setObjectName("FireFocusHeatHere")
+            self._panel.setWidget(QTextBrowser())
+            self._panel.setMinimumWidth(_LEAST_CHART_WIDTH + 40)
+            self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._panel)
+            self._iface.mainWindow().resizeDocks([self._panel], [_PANEL_HEIGHT], Qt.Orientation.Vertical)
+        page = self._panel.widget()
+        width, parts = max(page.viewport().width() - 30, _LEAST_CHART_WIDTH), []
+        page.clear()
+        page.document().setDefaultStyleSheet(SHARED_CSS + "td.notice, th { color: #1a1a1a }")
+        for number, block in enumerate(blocks):
+            if isinstance(block, Figure):
+                picture = picture_of(block).scaledToWidth(width, Qt.TransformationMode.SmoothTransformation)
+                page.document().addResource(QTextDocument.ResourceType.ImageResource, QUrl(f"chart{number}"), picture)
+            parts.append(f'<p><img src="chart{number}"/></p>' if isinstance(block, Figure) else block_html(block))
+        page.setHtml("".join(parts))
+        self._panel.show()
+
+
+def _on_one_fire(fire: _NearFire, assessment: Assessment) -> list[Block]:
+    name = fire.name or tr(assessment.scenario.fire.label)
+    return [
+        Heading(tr("{name}, at {distance}", name=name, distance=metres(fire.distance_m)), 3),
+        heat_at.flux_over_time(assessment, fire.distance_m),
+        heat_at.figures(assessment, fire.distance_m),
+        Paragraph(describe_scenario(assessment.scenario)),
+    ]
+
+
+def _fires_around(
+    point: QgsPointXY, crs: QgsCoordinateReferenceSystem, layers: list[QgsVectorLayer]
+) -> Iterator[_NearFire]:
+    """Measured in a system that is true to scale at the spot, whatever the map's."""
+    context, here = QgsProject.instance().transformContext(), QgsGeometry.fromPointXY(QgsPointXY(0, 0))
+    degrees = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem("EPSG:4326"), context).transform(point)
+    local = QgsCoordinateReferenceSystem(
+        f"PROJ:+proj=sterea +lon_0={degrees.x():.8f} +lat_0={degrees.y():.8f} +datum=WGS84 +units=m"
+    )
+    around = QgsRectangle(-_SEARCHED_M, -_SEARCHED_M, _SEARCHED_M, _SEARCHED_M)
+    for layer in layers:
+        to_local, column = (
+            QgsCoordinateTransform(layer.crs(), local, context),
+            find_column(layer.fields().names(), *NAME_COLUMNS),
+        )
+        box = QgsCoordinateTransform(local, layer.crs(), context).transformBoundingBox(around)
+        for feature in layer.getFeatures(QgsFeatureRequest().setFilterRect(box)):
+            shape, scenario = feature.geometry(), plain(feature["scenario"])
+            # A long straight edge bows in another system.
+            shape = (
+                shape.densifyByDistance(box.width() / 50)
+                if layer.crs().isValid() and not layer.crs().isGeographic()
+                else shape
+            )
+            shape.transform(to_local)
+            text = json.dumps(scenario) if isinstance(scenario, dict) else as_text(scenario)
+            yield _NearFire(shape.distance(here), as_text(plain(feature[column])) if column else "", text)

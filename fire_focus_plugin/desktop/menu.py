@@ -1,0 +1,98 @@
+"""The menu and the toolbar."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from html import escape
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt import sip
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QMenu, QWidget
+from qgis.utils import plugins
+
+from ..engine.errors import InputError
+from ..engine.language import tr
+from ..provider.algorithm import ICON
+from . import templates
+from .heat_tool import HeatHere
+from .help_window import HelpWindow
+from .map_sheet import make_map_sheet
+
+_NAME = "Fire Focus"
+
+
+class Desktop:
+    """It owns all that it adds to the window, and `unload` takes that away."""
+
+    def __init__(self, iface: Any, language: str) -> None:
+        self._iface = iface
+        self._windows: list[QWidget] = []
+        self._menu = QMenu(_NAME, iface.mainWindow())
+        self._menu.setIcon(QIcon(str(ICON)))
+        self._toolbar = iface.addToolBar(_NAME)
+        self._toolbar.setObjectName("FireFocusToolbar")
+
+        self._add("assess", tr("Assess a plan"), QIcon(str(ICON)), partial(self._open_dialog, "assess"))
+        self._add("getdata", tr("Get data"), _icon("mActionAddWfsLayer"), partial(self._open_dialog, "getdata"))
+        self._heat = HeatHere(iface)
+        self._heat.follow(self._add("heat", tr("Heat here"), _icon("mActionIdentify"), self._heat.activate))
+        self._add("sheet", tr("Map sheet"), _icon("mActionNewLayout"), self._open_map_sheet)
+        submenu = self._menu.addMenu(tr("Templates"))
+        submenu.addAction(tr("New plan layer")).triggered.connect(
+            partial(self._guarded, partial(templates.add_plan_layer, iface))
+        )
+        for file_name, label in templates.TABLES.items():
+            save = partial(templates.save_copy, iface.mainWindow(), file_name)
+            submenu.addAction(f"{tr(label)}…").triggered.connect(partial(self._guarded, save))
+        self._add(
+            "help",
+            tr("Help"),
+            _icon("mActionHelpContents"),
+            lambda: self._show(HelpWindow(language, iface.mainWindow())),
+        )
+        iface.pluginMenu().addMenu(self._menu)
+
+    def unload(self) -> None:
+        self._heat.unload()
+        self._iface.pluginMenu().removeAction(self._menu.menuAction())
+        self._iface.mainWindow().removeToolBar(self._toolbar)
+        for window in self._open_windows():
+            window.close()  # a dialog deletes itself, once its run has ended
+        sip.delete(self._toolbar)
+        sip.delete(self._menu)
+
+    def _add(self, name: str, text: str, icon: QIcon, function: Callable[[], object]) -> Any:
+        action = self._menu.addAction(icon, text)
+        action.setObjectName(f"fire_focus_{name}")
+        action.triggered.connect(partial(self._guarded, function))
+        self._toolbar.addAction(action)
+        return action
+
+    def _guarded(self, function: Callable[[], object], _checked: bool = False) -> None:
+        try:
+            function()
+        except InputError as error:
+            self._iface.messageBar().pushWarning(_NAME, escape(str(error)))
+
+    def _open_dialog(self, algorithm_id: str) -> None:
+        if "processing" not in plugins:
+            raise InputError(tr("Turn on the Processing plugin first."))
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"firefocus:{algorithm_id}")
+        self._show(algorithm.createCustomParametersWidget(self._iface.mainWindow()))
+
+    def _open_map_sheet(self) -> None:
+        self._iface.openLayoutDesigner(make_map_sheet(QgsProject.instance(), self._iface.activeLayer()))
+
+    def _show(self, window: QWidget) -> None:
+        self._windows = [*self._open_windows(), window]
+        window.show()
+
+    def _open_windows(self) -> list[QWidget]:
+        return [window for window in self._windows if not sip.isdeleted(window)]
+
+
+def _icon(name: str) -> QIcon:
+    return QgsApplication.getThemeIcon(f"/{name}.svg")

@@ -1,0 +1,31 @@
+"""Finding our results among the project's layers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from qgis.core import QgsMapLayer, QgsVectorLayer
+
+from ..algorithms.steps.area import NARROWED
+from ..inputs.findings import Severity, Topic
+from ..inputs.record import Record
+from ..storage.metadata import record_in
+
+
+def with_fields(layers: Iterable[QgsMapLayer | None], *names: str) -> list[QgsVectorLayer]:
+    return [
+        layer
+        for layer in layers
+        if isinstance(layer, QgsVectorLayer)
+        and layer.isValid()
+        and all(layer.fields().lookupField(name) >= 0 for name in names)
+    ]
+
+
+def doubts_of(layers: Iterable[QgsVectorLayer], *topics: Topic) -> list[str]:
+    """What their runs left out."""
+    records = filter(None, (record_in(layer.metadata().history()) for layer in layers))
+    found = (each for record in records for each in Record.from_json(record).findings if each.topic in topics)
+    return list(
+        dict.fromkeys(each.sentence for each in found if each.severity is Severity.INCOMPLETE or each.code == NARROWED)
+    )

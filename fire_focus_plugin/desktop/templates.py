@@ -1,0 +1,41 @@
+"""Starting points: an empty plan to draw in, and copies of the bundled tables."""
+
+from __future__ import annotations
+
+import shutil
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.PyQt.QtWidgets import QFileDialog, QWidget
+
+from ..engine.language import tr, translatable
+from ..inputs.resources import RESOURCES
+from ..storage.files import cannot_write
+
+TABLES = {
+    "inventory_template.csv": translatable("Inventory"),
+    "scenarios_template.csv": translatable("Fire scenarios of a warehouse"),
+    "legal_distances_template.csv": translatable("Table of official distances"),
+    "occupancy.csv": translatable("Occupancy table"),
+    "functions.csv": translatable("Table of functions and their vulnerability"),
+}
+
+_PLAN_FIELDS = ("naam:string", "functie:string", "woningen:integer", "personen:integer")
+
+
+def add_plan_layer(iface: Any) -> None:
+    fields = "&".join(f"field={field}" for field in _PLAN_FIELDS)
+    layer = QgsProject.instance().addMapLayer(QgsVectorLayer(f"Polygon?crs=EPSG:28992&{fields}", "Plan", "memory"))
+    iface.setActiveLayer(layer)
+    layer.startEditing()
+    iface.actionAddFeature().trigger()
+
+
+def save_copy(parent: QWidget, file_name: str) -> None:
+    chosen, _ = QFileDialog.getSaveFileName(parent, tr(TABLES[file_name]), str(Path.home() / file_name), "CSV (*.csv)")
+    if chosen:
+        try:
+            shutil.copyfile(RESOURCES / file_name, chosen)
+        except OSError as error:
+            raise cannot_write(Path(chosen), error.strerror or error) from None

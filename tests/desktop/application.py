@@ -1,0 +1,24 @@
+"""Running a script in the QGIS application."""
+
+import json
+import shutil
+import subprocess
+from pathlib import Path
+
+
+def seen_by(script, profile, folder, files):
+    """What the script wrote to seen.json."""
+    # The application crashes on Qt's offscreen platform, which has no clipboard. A question box would wait for ever.
+    command = ["xvfb-run", "-a", "timeout", "120", shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck"]
+    done = subprocess.run(
+        [*command, "--code", script],
+        env={**profile.environment, "QT_QPA_PLATFORM": "xcb", "TOWN": json.dumps(files, default=str)},
+        cwd=folder,
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    assert (folder / "seen.json").exists(), (
+        done.stdout + done.stderr + "".join(map(Path.read_text, folder.glob("error.txt")))
+    )
+    return json.loads((folder / "seen.json").read_text(encoding="utf-8"))

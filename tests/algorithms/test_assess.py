@@ -63,7 +63,8 @@ def done(qgis_app, tmp_path_factory):
     }
     units = [(f"POINT(505 {8 + 11 * n})", {"gebruiksdoel": "woonfunctie", "oppervlakte": 100}) for n in range(30)]
     background = layer(rectangle(0, 0, 900, 900))
-    background.setAttribution("© Somebody's survey")
+    described = background.serverProperties()
+    (described if hasattr(described, "setAttribution") else background).setAttribution("© Somebody's survey")
     return assess(
         WAREHOUSES=layer(
             (rectangle(610, 80, 40, 30), {"naam": "Loods"}), (rectangle(1500, 900, 40, 30), {"naam": "Elders"})

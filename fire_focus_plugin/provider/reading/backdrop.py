@@ -23,7 +23,10 @@ class LayerBackdrop:
         if layer is None or not layer.isValid() or not layer.crs().isValid():
             raise InputError(tr("It is not a layer with a coordinate system."))
         self._layer, self._transforms = layer.clone(), context.transformContext()
-        self.credit: str = "; ".join(filter(None, [layer.attribution(), *layer.metadata().rights()])) or layer.name()
+        described = layer.serverProperties() if hasattr(layer.serverProperties(), "attribution") else layer  # QGIS 3.38
+        self.credit: str = (
+            "; ".join(filter(None, [described.attribution(), *layer.metadata().rights()])) or layer.name()
+        )
 
     def jpeg(self, crs: str, window: Floats, width: float, height: float) -> bytes:
         settings = QgsMapSettings()

@@ -26,7 +26,13 @@ system-packages:
 	$(STANDALONE)/pip install --quiet --upgrade ".[standalone]" pytest setuptools
 	touch $@
 
-test: lint .venv-standalone/ready
+# The OGC API server that the download tests start.
+.venv-servers/ready: requirements-servers.txt | system-packages
+	$(SYSTEM_PYTHON) -m venv .venv-servers
+	.venv-servers/bin/pip install --quiet -r requirements-servers.txt
+	touch $@
+
+test: lint .venv-standalone/ready .venv-servers/ready
 	$(STANDALONE)/pytest -q -o addopts= --confcutdir=tests/standalone tests/standalone
 	$(PYTHON) -m pytest -q
 
@@ -59,4 +65,4 @@ screenshots: setup
 	$(PYTHON) -m tools.screenshots
 
 clean:
-	rm -rf build dist .venv .venv-standalone
+	rm -rf build dist .venv .venv-standalone .venv-servers

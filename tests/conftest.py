@@ -6,11 +6,15 @@ from qgis.core import QgsApplication, QgsVectorLayer
 from qgis.PyQt import sip
 
 from fire_focus_plugin.engine.language import set_translator
+from fire_focus_plugin.provider.network import QgisNetwork
 from fire_focus_plugin.provider.provider import FireFocusProvider
 from tools.package import build_zip
 from validation import SHARED
 
 from .helpers import CONTEXTS
+from .services.guard import keep_to_loopback
+
+keep_to_loopback(QgisNetwork)
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=150, suppress_health_check=list(HealthCheck)

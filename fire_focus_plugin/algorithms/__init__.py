@@ -17,6 +17,7 @@ _MODULES = (
     "planning.hotspots",
     "planning.zoningcheck",
     "report",
+    "tools.getdata",
     "tools.warehouseemissions",
     "tools.fitdose",
 )

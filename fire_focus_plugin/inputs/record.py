@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import json
 from dataclasses import astuple, dataclass
+from datetime import date
 from typing import Any
 
 from ..engine.errors import InputError
 from ..engine.language import tr
 from .findings import Finding, Phrase, Severity, Topic, Whereabouts
+from .layer import Layer
+from .origin import Origin
 
 RECORD_KEY = "fire_focus"  # in a layer's metadata, and in a GeoDataFrame's attrs
 RECORD_VERSION = 1
@@ -30,14 +33,17 @@ class Record:
     findings: tuple[Finding, ...] = ()
     fires: tuple[FireMark, ...] = ()
     rows: int | None = None  # as written, to tell if the layer has been filtered since
+    origin: Origin | None = None  # of a download, which is an input and no result
 
     def to_json(self) -> str:
-        document = {
+        document: dict[str, Any] = {
             "version": RECORD_VERSION,
             "findings": [_finding_to_plain(each) for each in self.findings],
             "fires": [astuple(each) for each in self.fires],
             "rows": self.rows,
         }
+        if self.origin:
+            document["origin"] = {"source": self.origin.source, "date": str(self.origin.day), "box": self.origin.box}
         return json.dumps(document, separators=(",", ":"))
 
     @classmethod
@@ -50,11 +56,32 @@ class Record:
                 tuple(map(_finding_of, document["findings"])),
                 tuple(_mark_of(*mark) for mark in document["fires"]),
                 None if document["rows"] is None else int(document["rows"]),
+                _origin_of(document["origin"]) if "origin" in document else None,
             )
         except InputError:
             raise
         except (ValueError, LookupError, TypeError, AttributeError, RecursionError, OverflowError):
             raise InputError(tr("The findings in its metadata are damaged. Run that step again.")) from None
+
+
+def download_record(layer: Layer) -> Record | None:
+    """The record of a layer that was fetched from a service."""
+    try:
+        record = Record.from_json(layer.stored_record) if layer.stored_record else None
+    except InputError:  # whoever needs a result's record says what is wrong with it
+        return None
+    return record if record and record.origin else None
+
+
+def fetched_box(layer: Layer) -> tuple[float, ...] | None:
+    """Where a download is complete, in RD, unless it has lost features since."""
+    record = download_record(layer)
+    return record.origin.box if record and record.origin and layer.count >= (record.rows or 0) else None
+
+
+def _origin_of(plain: dict[str, Any]) -> Origin:
+    west, south, east, north = map(float, plain["box"])
+    return Origin(str(plain["source"]), date.fromisoformat(plain["date"]), (west, south, east, north))
 
 
 def _finding_to_plain(finding: Finding) -> dict[str, Any]:

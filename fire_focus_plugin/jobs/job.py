@@ -17,8 +17,9 @@ from ..geometry.area import Area
 from ..geometry.frame import Projector
 from ..inputs.findings import Finding, Findings, Phrase, Severity
 from ..inputs.layer import Feedback, Layer, Progress, file_opening
-from ..inputs.record import FireMark, Record
+from ..inputs.record import FireMark, Record, download_record
 from ..inputs.registers.downloads import check_download
+from ..inputs.services.network import Network
 from ..inputs.units import read_quantity
 from ..inputs.values import as_text, find_column, is_blank, key, parse_flag, parse_number, quoted
 from .outputs import LayerOutput, Output, Package, Table
@@ -56,6 +57,7 @@ class Run:
         progress: Progress,
         software: Mapping[str, str],
         within: Run | None = None,
+        network: Network | None = None,
     ) -> None:
         """`within` is the run of which this one is a step."""
         self.job = job
@@ -69,6 +71,7 @@ class Run:
         self.fire_marks: list[FireMark] = []  # the fires that the results stem from
         self.area: Area | None = within.area if within else None  # only what can affect it counts
         self._within = within
+        self._network = network
         self._values: dict[str, Any] = {}
         for parameter in job.parameters:
             self._values[parameter.name] = self._checked(parameter, given.get(parameter.name))
@@ -76,6 +79,12 @@ class Run:
     @property
     def outermost(self) -> Run:
         return self._within.outermost if self._within else self
+
+    @property
+    def network(self) -> Network:
+        if (network := self.outermost._network) is None:
+            raise InputError(tr("This run has no access to the network."))
+        return network
 
     @property
     def values(self) -> Mapping[str, Any]:
@@ -131,6 +140,11 @@ class Run:
             raise InputError(tr("{name} is missing.", name=describe(parameter)))
         return value
 
+    def supply(self, parameter: LayerInput | LayersInput, layer: Layer) -> None:
+        """A layer that the run has fetched takes the place of one that was not given."""
+        self._values[parameter.name] = [layer] if isinstance(parameter, LayersInput) else layer
+        self._review(parameter, layer)
+
     def field_for(self, parameter: Parameter[Any]) -> str | None:
         """The field that was chosen to supply a parameter."""
         return self._values.get(f"{parameter.name}_FIELD")
@@ -162,9 +176,16 @@ class Run:
 
     def _review_layers(self) -> None:
         for parameter, layer in self.layers:
-            findings = self.findings.on(parameter.topic)
-            file_opening(findings, layer)
-            check_download(layer, findings)
+            self._review(parameter, layer)
+
+    def _review(self, parameter: LayerInput | LayersInput, layer: Layer) -> None:
+        findings = self.findings.on(parameter.topic)
+        file_opening(findings, layer)
+        check_download(layer, findings)
+        if (record := download_record(layer)) and record.origin:
+            findings.assumed("origin", record.origin.phrase(layer.name), warn=False)
+            for gap in record.findings:
+                findings.on(gap.topic).incomplete(gap.code, gap.phrase)
 
     def _checked(self, parameter: Parameter[Any], value: Any) -> Any:
         if value is None or (isinstance(value, (str, list)) and not value):

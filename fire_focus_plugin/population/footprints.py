@@ -13,7 +13,7 @@ from shapely.ops import unary_union
 from ..engine.arrays import Floats, Indices
 from ..engine.errors import InputError
 from ..engine.language import tr
-from ..geometry.coverage import Coverage
+from ..geometry.coverage import Coverage, box_corners
 from ..geometry.distance import USUAL_RADIUS_M, FootprintIndex, Surroundings
 from ..geometry.frame import Frame
 from ..geometry.repair import repair
@@ -22,7 +22,9 @@ from ..geometry.shapes import Shapes
 from ..geometry.wkb import LINE, POINT
 from ..inputs.findings import MARKED, Findings, Phrase
 from ..inputs.layer import Features, Layer, Progress, note_repairs, require_features
+from ..inputs.record import fetched_box
 from ..inputs.registers.bag import BagColumns, first_ids
+from ..inputs.services.pages import RD
 from . import tally
 from .copies import first_rows
 from .scan import extent_in, is_placed, scan
@@ -84,11 +86,16 @@ class Buildings:
 def read_buildings(
     layer: Layer, frame: Frame, surroundings: Sequence[Surroundings], findings: Findings, progress: Progress
 ) -> Buildings:
-    require_features(layer, layer.count)
+    if (fetched := fetched_box(layer)) is None:
+        require_features(layer, layer.count)
     area = SearchArea.around((each.shapes, each.reach_m + USUAL_RADIUS_M) for each in surroundings)
     coverage, counts = Coverage(), Counter[str]()
     features, shapes, bag_ids = _read_standing(layer, frame, area, coverage, counts, findings, progress)
-    if layer.is_remote:
+    if fetched:
+        # In a download's box, open country is no gap in the data.
+        corners = frame.project_xy(box_corners(np.array(fetched)), RD)
+        coverage.add(np.tile(corners[np.isfinite(corners).all(axis=1)], 2))
+    elif layer.is_remote:
         coverage.add(extent_in(frame, layer))
     if any(coverage.is_passed(each.shapes.xy, each.reach_m).any() for each in surroundings):
         phrase = Phrase(
@@ -154,7 +161,7 @@ def _read_standing(
             {tally.OUT_OF_REACH: len(batch.passed_over), tally.GONE: gone.sum(), tally.OUTDATED: outdated.sum()}
         )
     counts.update({tally.UNPLACED: len(unplaced)})
-    if len(unplaced) == layer.count or 0 < lines == len(bag_ids):
+    if 0 < len(unplaced) == layer.count or 0 < lines == len(bag_ids):
         raise InputError(tr("Layer '{layer}' has no polygons or points, so it holds no buildings.", layer=layer.name))
     note_repairs(findings, layer, repaired)
     phrase = Phrase(

@@ -18,6 +18,7 @@ from ..geometry.shapes import expand
 from ..geometry.wkb import SHELL
 from ..inputs.findings import Findings, Phrase
 from ..inputs.layer import Features, Layer, Progress, note_columns, optional_values, require_features
+from ..inputs.record import fetched_box
 from ..inputs.registers.bag import BagColumns, first_ids, parse_areas_m2, read_ids
 from ..inputs.registers.vulnerable_buildings import CATEGORY_COLUMN
 from ..inputs.values import find_column
@@ -139,7 +140,8 @@ def _by_id(rows: _Rows, first: Indices, building_ids: list[str | None]) -> tuple
 
 
 def _checked_columns(layer: Layer) -> BagColumns:
-    require_features(layer, layer.count)
+    if fetched_box(layer) is None:
+        require_features(layer, layer.count)
     columns = BagColumns.of_units(layer)
     if columns.use is None and find_column(layer.columns, CATEGORY_COLUMN):
         raise InputError(

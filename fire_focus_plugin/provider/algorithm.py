@@ -18,6 +18,7 @@ from ..jobs.outputs import NumberOutput
 from ..jobs.versions import software
 from ..storage.destinations import InputFile
 from . import parameters as dialog
+from .network import QgisNetwork
 from .projector import QgisProjector
 from .suggestions import suggest_inputs
 from .writing.data_sources import input_files, input_sources
@@ -127,7 +128,8 @@ class JobAlgorithm(QgsProcessingAlgorithm):
         try:
             check_targets(prepared.targets, prepared.inputs, log)
             projector, versions = QgisProjector(context.transformContext()), software("QGIS", Qgis.version())
-            run = Run(self._job, prepared.values, projector, progress.part(0, _COMPUTING_SHARE), versions)
+            computing = progress.part(0, _COMPUTING_SHARE)
+            run = Run(self._job, prepared.values, projector, computing, versions, network=QgisNetwork())
             outputs, self._written = write_results(
                 self, prepared.targets, run.results(), context, progress.part(_COMPUTING_SHARE, 1)
             )

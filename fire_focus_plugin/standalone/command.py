@@ -32,7 +32,8 @@ def run_command(argv: Sequence[str]) -> int:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         if output:
-            checked_destination(output, input_files(job, arguments), is_page=not _makes_layers(job))
+            layers = [each.layer_name for each in layers_of(job.outputs)]
+            checked_destination(output, input_files(job, arguments), is_page=not layers, layers=layers)
         if report := arguments.get("report"):
             checked_destination(report, input_files(job, arguments), is_page=True)
         result = run_job(job, arguments, _Terminal(quiet=arguments["quiet"]))

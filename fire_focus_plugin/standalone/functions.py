@@ -17,6 +17,7 @@ from ..jobs.job import Job, Run, describe
 from ..jobs.parameters import Choice, Flag, LayerInput, LayersInput, MapInput, Number, Parameter, TableFile
 from ..jobs.versions import software
 from .layers import open_beside, open_for
+from .network import UrllibNetwork
 from .projector import PyprojProjector
 from .result import Result, input_files
 
@@ -45,7 +46,8 @@ def run_job(job: Job, arguments: Mapping[str, Any], feedback: Feedback) -> Resul
     for parameter in job.parameters:
         if isinstance(parameter, LayerInput) and parameter.beside and given[parameter.name] is None:
             given[parameter.name] = open_beside(given.get(parameter.beside), parameter, crs)
-    run = Run(job, given, PyprojProjector(), Progress(feedback), software("geopandas", geopandas.__version__))
+    versions = software("geopandas", geopandas.__version__)
+    run = Run(job, given, PyprojProjector(), Progress(feedback), versions, network=UrllibNetwork())
     result = Result.of(job, run.results(), run.summary)
     result.inputs = input_files(job, arguments)
     return result

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, cast
@@ -31,7 +31,8 @@ from ..storage.staging import Staging
 from .layers import FrameFeatures
 
 _READABLE_BY_OLDER_QGIS = {"VERSION": "1.2"}
-_LAYER_NAMES = {each.layer_name for job in JOBS.values() for each in layers_of(job.outputs)}
+_FETCHED_NAMES = {each.layer_name for each in layers_of(JOBS["getdata"].outputs)}
+_LAYER_NAMES = {each.layer_name for job in JOBS.values() for each in layers_of(job.outputs)} - _FETCHED_NAMES
 _PAGE_SUFFIXES = (".html", ".htm")
 _DTYPES = {str: "string", float: "float64", int: "Int32", bool: "boolean"}
 
@@ -54,6 +55,11 @@ class Result:
     warnings: list[str] = field(default_factory=list)
     styles: dict[str, str] = field(default_factory=dict, repr=False)  # QGIS style XML by layer
     inputs: list[InputFile] = field(default_factory=list, repr=False)  # which to_file will not replace
+    area: GeoDataFrame | None = None
+    pand: GeoDataFrame | None = None
+    verblijfsobject: GeoDataFrame | None = None
+    pipelines: GeoDataFrame | None = None
+    official_zones: GeoDataFrame | None = None
 
     @classmethod
     def of(cls, job: Job, results: Results, summary: list[str]) -> Result:
@@ -88,7 +94,7 @@ class Result:
         is_page = self.html is not None and (not self.styles or Path(path).suffix.lower() in _PAGE_SUFFIXES)
         if report is not None and self.html is None:
             raise cannot_write(Path(report), "this algorithm makes no report.")
-        destination = checked_destination(Path(path), self.inputs, is_page=is_page)
+        destination = checked_destination(Path(path), self.inputs, is_page=is_page, layers=self.styles)
         pages = [destination] * is_page + (
             [checked_destination(Path(report), self.inputs, is_page=True)] if report else []
         )
@@ -111,9 +117,13 @@ def check_suffix(path: Path, *, is_page: bool) -> None:
         raise cannot_write(path, f"its name must end in {suffixes[0]}.")
 
 
-def checked_destination(path: Path, inputs: Sequence[InputFile], *, is_page: bool) -> Destination:
+def checked_destination(
+    path: Path, inputs: Sequence[InputFile], *, is_page: bool, layers: Iterable[str] = ()
+) -> Destination:
+    """A result does not replace a download, nor the other way round."""
     check_suffix(path, is_page=is_page)
-    destination = Destination(path, is_layer=not is_page, run_tables=_LAYER_NAMES)
+    replaceable = _LAYER_NAMES if _FETCHED_NAMES.isdisjoint(layers) else _FETCHED_NAMES
+    destination = Destination(path, is_layer=not is_page, run_tables=replaceable)
     check_destinations([destination], inputs)
     return destination
 

@@ -48,7 +48,8 @@ WHERE m.md_standard_uri = ? AND lower(r.table_name) = lower(?)
 
 def abstract(record: Record) -> str:
     """The findings, for a person who opens the layer's properties."""
-    return _NOT_IN_XML.sub(" ", "\n".join(finding.sentence for finding in record.findings))
+    origin = [f"{record.origin.source}, {record.origin.day}"] if record.origin else []
+    return _NOT_IN_XML.sub(" ", "\n".join([*origin, *(finding.sentence for finding in record.findings)]))
 
 
 def history_entry(record: Record) -> str:

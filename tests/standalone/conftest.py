@@ -4,6 +4,12 @@ import pytest
 from geopandas import GeoDataFrame
 from shapely import LineString, box
 
+from fire_focus_plugin.standalone.network import UrllibNetwork
+from tests.services.faults import services  # noqa: F401
+from tests.services.guard import keep_to_loopback
+
+keep_to_loopback(UrllibNetwork)
+
 X, Y = 155_000, 463_000
 
 

@@ -8,6 +8,7 @@ from functools import partial
 
 from ...document.blocks import Block, Document, TitleBlock
 from ...engine.language import tr, translatable
+from ...inputs.record import download_record
 from ...jobs.job import PLANNING_GROUP, Job, Results, Run
 from ...jobs.outputs import DocumentOutput
 from ...jobs.parameters import MapInput, Text
@@ -49,9 +50,11 @@ def _compute(run: Run) -> Results:
 def _title_block(run: Run, facts: Facts) -> TitleBlock:
     items = [(each.title, text) for each in (CASE, AUTHOR) if (text := run[each])]
     items.append((tr("Date"), date_in_words(time.time())))
-    if dates := sorted(filter(None, (saved_at(layer) for _, layer in facts.layers))):
-        first, last = date_in_words(dates[0]), date_in_words(dates[-1])
-        items.append((tr("Data files dated"), first if first == last else tr("{low} to {high}", low=first, high=last)))
+    for label, is_fetched in ((tr("Data downloaded"), True), (tr("Data files dated"), False)):
+        layers = [layer for _, layer in facts.layers if bool(download_record(layer)) == is_fetched]
+        if dates := sorted(filter(None, map(saved_at, layers))):
+            first, last = date_in_words(dates[0]), date_in_words(dates[-1])
+            items.append((label, first if first == last else tr("{low} to {high}", low=first, high=last)))
     return TitleBlock(items)
 
 

@@ -10,6 +10,7 @@ from ...document.blocks import Block, Bullets, Grid, Heading, Paragraph
 from ...engine.language import format_number, tr
 from ...inputs.findings import Severity
 from ...inputs.layer import Layer
+from ...inputs.record import download_record
 from ..steps.wording import CRITERION_NAMES, describe_scenario
 from .facts import Facts
 from .sources import NamedSource
@@ -51,7 +52,9 @@ def section(facts: Facts) -> list[Block]:
 
 
 def saved_at(layer: Layer) -> float | None:
-    """A register does not say when it was downloaded, so its file's date must do."""
+    """Only our own downloads say when they were made. For the rest, the file's date must do."""
+    if (record := download_record(layer)) and record.origin:
+        return datetime(*record.origin.day.timetuple()[:3], hour=12).timestamp()
     return layer.path.stat().st_mtime if layer.path and layer.path.exists() else None
 
 

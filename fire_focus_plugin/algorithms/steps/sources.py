@@ -26,7 +26,7 @@ from ...jobs.parameters import Choice, LayerInput, Number, Parameter, Text
 T = TypeVar("T")
 
 _LOGGED_PER_KIND = 10
-_NEAR_M = FARTHEST_ZONE_M + 500  # as far as the doubt about a skipped source goes
+NEAR_M = FARTHEST_ZONE_M + 500  # as far as the doubt about a skipped source goes
 
 
 class Source:
@@ -103,6 +103,18 @@ class Computed(Generic[T]):
     assumed: list[str] = field(default_factory=list)
 
 
+class NothingComputedError(InputError):
+    """A run that has other sources may go on, with all of these as skipped."""
+
+    def __init__(self, reader: SourceReader, reasons: list[str]) -> None:
+        super().__init__(" ".join([tr("No feature could be computed."), *reasons[:3]]))
+        self.reader, self.reasons = reader, reasons
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A script's worker process hands it on without the reader."""
+        return InputError, self.args
+
+
 class SourceReader:
     def __init__(self, run: Run, parameter: LayerInput, progress: Progress, preferred_crs: Sequence[str] = ()) -> None:
         self.run = run
@@ -157,11 +169,11 @@ class SourceReader:
             for row in sorted(self._reasons)[:_LOGGED_PER_KIND]
         ]
         if not computed.rows:
-            raise InputError(" ".join([tr("No feature could be computed."), *reasons[:3]]))
+            raise NothingComputedError(self, reasons)
         note_repairs(self.run.findings, self.features.layer, self.placed.repaired.sum())
         self._file_remarks()
         if reasons:
-            self._file_skipped(reasons)
+            self.file_skipped(reasons)
         return computed
 
     def table(self, rows: Sequence[int], columns: dict[str, Any]) -> Table:
@@ -180,7 +192,7 @@ class SourceReader:
     def _keep_near(self, area: Area, progress: Progress) -> None:
         layer = self.features.layer
         require_crs(layer)
-        rows = area.may_be_near(Shapes.from_wkb(self.features.wkb()), layer.crs, _NEAR_M, progress)
+        rows = area.may_be_near(Shapes.from_wkb(self.features.wkb()), layer.crs, NEAR_M, progress)
         phrase = Phrase(
             "Layer '{layer}': {number} of {total} features lie too far from the area to matter.",
             layer=layer.name,
@@ -213,7 +225,7 @@ class SourceReader:
             phrase = Phrase("Layer '{layer}', {count} more like this one: {message}", layer=layer, message=message)
             findings.file(code, severity, phrase, ids)
 
-    def _file_skipped(self, reasons: list[str]) -> None:
+    def file_skipped(self, reasons: list[str]) -> None:
         layer, rows, findings = self.features.layer, sorted(self._reasons), self.run.findings.on(Topic.SOURCES)
         for reason in reasons:
             findings.note("reason", verbatim(reason), warn=True)

@@ -17,7 +17,7 @@ from ...geometry.placement import place
 from ...geometry.whereabouts import whereabouts_in
 from ...inputs.findings import Phrase, Topic
 from ...inputs.layer import Features, Layer, Progress, feature_error, note_repairs, optional_values, read_all
-from ...inputs.record import FireMark, Record
+from ...inputs.record import FireMark, Record, download_record, fetched_box
 from ...inputs.units import read_column
 from ...inputs.values import as_text, find_column, key, quoted
 from ...jobs.job import Run, describe
@@ -42,13 +42,16 @@ def read_zones(run: Run, frame: Frame, progress: Progress) -> tuple[list[MapZone
     for layer in run[ZONES]:
         refuse_other_content(layer, ZONES)
         features = read_all(layer, progress)
-        is_ours = find_column(layer.columns, "criterion") is not None or layer.stored_record is not None
+        has_result_record = layer.stored_record is not None and download_record(layer) is None
+        is_ours = find_column(layer.columns, "criterion") is not None or has_result_record
         record = run.inherit(layer) if is_ours else None
         records += [record] * is_ours
         if len(features):
             zones += (its_zones := list(_zones_in(run, features, frame, progress)))
             if record and (fewer := filtered(layer, len(features), record)):
                 _doubt_filtered(run, fewer, its_zones, record)
+        elif fetched_box(layer) and len(run[ZONES]) > 1:
+            run.findings.assumed("no_zones", Phrase("Layer '{layer}' holds no zones.", layer=layer.name), warn=False)
         else:
             empty.append((layer, record))
     for layer, record in empty:

@@ -46,7 +46,7 @@ def read_geojson_layer(text: str) -> GeoJsonLayer:
     document = _parsed(text, _with_numbers if has_text_coordinates else None)
     for number, feature in enumerate(_features(document), 1):
         properties = _properties(feature)
-        properties.update({name: _as_text(properties[name]) for name in mixed if properties.get(name) is not None})
+        properties.update({name: json_as_text(properties[name]) for name in mixed if properties.get(name) is not None})
         feature.update({"type": "Feature", **({"id": number} if repeats_ids else {})})
     document = {"type": "FeatureCollection", "features": document} if is_bare_list else document
     return GeoJsonLayer(json.dumps(document), position, repeats_ids)
@@ -115,10 +115,10 @@ def _repeats_ids(features: list[dict[str, Any]]) -> bool:
     return len({each if type(each) is int else position for position, each in enumerate(ids)}) < len(features)
 
 
-def _as_text(value: Any) -> str:
+def json_as_text(value: Any) -> str:
     """A number gets a fourth decimal where three could pass for thousands.
 
-    >>> _as_text("DN 400"), _as_text(400), _as_text(66.125), _as_text(["a"])
+    >>> json_as_text("DN 400"), json_as_text(400), json_as_text(66.125), json_as_text(["a"])
     ('DN 400', '400', '66.1250', '["a"]')
     """
     if isinstance(value, str):

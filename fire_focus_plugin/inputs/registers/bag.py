@@ -28,6 +28,7 @@ _GONE = {
         "Verblijfsobject ingetrokken",
         "Niet gerealiseerd verblijfsobject",
         "Verblijfsobject ten onrechte opgevoerd",
+        "Plaats ingetrokken",
     )
 }
 # Extracts keep every earlier version of an object, closed by one of these.

@@ -1,0 +1,102 @@
+"""The BAG and the REV for an area, from their web services."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...engine.errors import InputError
+from ...engine.language import tr, translatable
+from ...engine.quantity import Quantity
+from ...geometry.shapes import Shapes
+from ...inputs.layer import Progress
+from ...inputs.services.municipalities import find_municipality, name_of
+from ...inputs.services.pages import RD, Item
+from ...inputs.services.wfs import Wfs
+from ...jobs.job import TOOLS_GROUP, Job, Results, Run, blamed, describe
+from ...jobs.outputs import Package, PackageOutput
+from ...jobs.parameters import Flag, Number, Text
+from ..steps import area
+from ..steps.download import layers
+from ..steps.download.bag import fetch_bag
+from ..steps.download.layers import Fetched, in_rd
+from ..steps.download.request import BAG_URL, BOUNDARY_URL, REV_URL, USUAL_MARGIN_M, box_around, rd_frame, service_at
+from ..steps.download.rev import fetch_official_zones, fetch_pipelines
+
+AREA = replace(area.AREA, label=translatable("Area"))
+MUNICIPALITY = Text("MUNICIPALITY", translatable("Municipality (name or GM code)"))
+MARGIN = Number("MARGIN", quantity=Quantity(translatable("Margin around the area"), "m", 0, 10_000, USUAL_MARGIN_M))
+GET_BAG = Flag("GET_BAG", translatable("Buildings and units (BAG)"), default=True)
+GET_REV = Flag("GET_REV", translatable("Pipelines and official focus areas (REV)"), default=True)
+OUTPUT = PackageOutput(
+    "OUTPUT", translatable("Data"), (layers.AREA, layers.BUILDINGS, layers.UNITS, layers.PIPELINES, layers.OFFICIAL)
+)
+
+
+def _compute(run: Run) -> Results:
+    if (run[AREA] is None) == (run[MUNICIPALITY] is None):
+        raise InputError(
+            tr("Give one of these, and not both: {names}.", names=f"{describe(AREA)}, {describe(MUNICIPALITY)}")
+        )
+    if not (run[GET_BAG] or run[GET_REV]):
+        raise InputError(tr("Give at least one of these: {names}.", names=f"{describe(GET_BAG)}, {describe(GET_REV)}"))
+    bag, rev = (service_at(run, root) if run[flag] else None for root, flag in ((BAG_URL, GET_BAG), (REV_URL, GET_REV)))
+    frame, progress = rd_frame(run), run.progress
+    outline, source = _outline(run, progress.part(0, 0.05))
+    box = box_around(Shapes.from_wkb(each.wkb for each in outline).xy, run.need(MARGIN))
+
+    fetched = [Fetched.of(layers.AREA, outline, source, box)]
+    if rev:
+        wfs = Wfs(rev, progress.part(0.05, 0.05))
+        fetched.append(fetch_pipelines(wfs, box, frame, progress.part(0.05, 0.15)))
+        fetched.append(fetch_official_zones(wfs, box, frame, progress.part(0.15, 0.2)))
+    if bag:
+        fetched += fetch_bag(bag, box, frame, progress.part(0.2, 1))
+    for each in fetched[1:]:
+        run.summary.append(f"{tr(each.output.label)}: {tr('{count} {count:feature|features}', count=len(each.table))}.")
+        for gap in each.table.record.findings:
+            run.findings.incomplete(gap.code, gap.phrase)
+    by_name = {each.output.name: each for each in fetched}
+    every = [by_name.get(output.name) or Fetched.left_out(output) for output in OUTPUT.layers]
+    title = tr("Data for {name}", name=outline[0].properties["name"])
+    return {OUTPUT.name: Package(title, {each.output: each.table for each in every})}
+
+
+def _outline(run: Run, progress: Progress) -> tuple[list[Item], str]:
+    """The area in RD, and where it is from."""
+    if given := area.read_area(run, progress):
+        shapes, name = given.in_frame(rd_frame(run)).shapes, run.need(AREA).name
+        return [Item("", {"name": name}, shapes.wkb(row), RD) for row in range(len(shapes))], name
+    service = service_at(run, BOUNDARY_URL)
+    with blamed(MUNICIPALITY):
+        parts = find_municipality(service, run.need(MUNICIPALITY), progress)
+        if not in_rd(parts, rd_frame(run)).vertex_counts.all():
+            raise service.failure(tr("The feature has no geometry."))
+    return [
+        replace(each, properties={"name": name_of(each), "code": each.properties.get("identificatie")})
+        for each in parts
+    ], service.name
+
+
+JOB = Job(
+    "getdata",
+    translatable("Get data"),
+    TOOLS_GROUP,
+    (
+        translatable(
+            "Fetches what an assessment needs into one GeoPackage: the BAG's buildings and units, with houseboats and "
+            "caravan pitches as dwellings, and the REV's pipelines and official fire focus areas. Each layer records "
+            "where and when it was fetched."
+        ),
+        translatable(
+            "Give polygons or a municipality. You get all that lies in the rectangle around them and the margin, up "
+            "to 2000 km². Near a trunk line, take a margin of 2000 m. A download that is incomplete leaves no file."
+        ),
+        translatable(
+            "The addresses may stay empty: the national services are then asked, and learn the rectangle. This has "
+            "been tested against local servers only, not against those services."
+        ),
+    ),
+    (AREA, MUNICIPALITY, MARGIN, GET_BAG, GET_REV, BAG_URL, REV_URL, BOUNDARY_URL),
+    (OUTPUT,),
+    _compute,
+)

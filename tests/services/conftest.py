@@ -1,0 +1,3 @@
+from .faults import services
+
+__all__ = ["services"]

@@ -41,7 +41,7 @@ def assess(
     adr3_fraction_field: str | None = ...,
     fires: _Layer | Sequence[_Layer] | None = ...,
     official: _Layer | Sequence[_Layer] | None = ...,
-    buildings: _Layer,
+    buildings: _Layer | None = ...,
     units: _Layer | None = ...,
     occupancy: str | PathLike[str] | None = ...,
     rev_buildings: _Layer | None = ...,
@@ -50,6 +50,9 @@ def assess(
     author: str | None = ...,
     case: str | None = ...,
     background: str | None = ...,
+    download: bool = ...,
+    bag_url: str = ...,
+    rev_url: str = ...,
     crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...
@@ -392,6 +395,19 @@ def report(
     author: str | None = ...,
     case: str | None = ...,
     background: str | None = ...,
+    crs: str | int | None = ...,
+    progress: Callable[[float], object] | None = ...,
+) -> Result: ...
+def getdata(
+    area: _Layer | None = ...,
+    *,
+    municipality: str | None = ...,
+    margin: float = ...,
+    get_bag: bool = ...,
+    get_rev: bool = ...,
+    bag_url: str = ...,
+    rev_url: str = ...,
+    boundary_url: str = ...,
     crs: str | int | None = ...,
     progress: Callable[[float], object] | None = ...,
 ) -> Result: ...

@@ -7,7 +7,7 @@ import subprocess
 from contextlib import contextmanager
 from pathlib import Path
 
-from osgeo import ogr
+from osgeo import gdal
 
 from tools import ROOT
 
@@ -39,14 +39,17 @@ PROJECTION "init=epsg:28992" END METADATA "gml_include_items" "all" "gml_feature
 "gml_geometrie_type" "multi{kind}" END END"""
 
 
-def features_in(path):
-    file = ogr.Open(str(path))
-    return [each.ExportToJson(as_object=True) for each in file.GetLayer()]
+def features_in(path, folder):
+    copy = folder / "copy.geojson"
+    gdal.VectorTranslate(str(copy), str(path), format="GeoJSON")
+    features = json.loads(copy.read_bytes())["features"]
+    copy.unlink()
+    return features
 
 
-def as_pdok_serves(buildings, units):
+def as_pdok_serves(folder, buildings, units):
     """With ids of the service's own, by which units point to their buildings."""
-    buildings, units = features_in(buildings), features_in(units)
+    buildings, units = features_in(buildings, folder), features_in(units, folder)
     for each in (*buildings, *units):
         each["id"] = f"f-{each['properties']['identificatie'][::-1]}"
     for unit in units:

@@ -2,13 +2,20 @@ from datetime import date
 from threading import Event
 
 import pytest
-from qgis.core import QgsNetworkAccessManager, QgsSettings
+from qgis.core import (
+    QgsApplication,
+    QgsNetworkAccessManager,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsSettings,
+)
+from qgis.PyQt.QtCore import QEventLoop
 from qgis.PyQt.QtNetwork import QNetworkProxy
 
 from fire_focus_plugin.inputs.record import Record
 from fire_focus_plugin.storage.layer_origin import record_in_file
 from tests.algorithms.test_assess import STOCK, result, words
-from tests.helpers import Log, Refused, X, Y, layer, run
+from tests.helpers import Log, Refused, X, Y, layer, rows, run
 from tools.geopackage import rectangle
 
 from .faults import Faults, is_second_page
@@ -93,7 +100,7 @@ def test_houseboats_and_pitches_are_counted_without_a_warning(getdata, assess, i
     }
     assert people == dict.fromkeys(["021", "031", *(f"10{number}" for number in range(1, 8))], 2.4)
     assert done.log.warnings == []
-    assert f"Data downloaded {date.today()}" in words(done)
+    assert f"Data downloaded: {date.today()}" in words(done)
 
 
 def test_a_service_without_houseboats_is_a_doubt_in_the_report(services, getdata, assess):
@@ -201,6 +208,18 @@ def test_a_cancel_ends_a_request_that_hangs(services, getdata, tmp_path):
     finally:
         released.set()
     assert not list(tmp_path.iterdir())
+
+
+def test_it_fetches_in_a_background_task(services, tmp_path):
+    given = {"AREA": plan(), **services.roots, "OUTPUT": str(tmp_path / "data.gpkg")}
+    context, log, loop, ended = QgsProcessingContext(), Log(), QEventLoop(), []
+    algorithm = QgsApplication.processingRegistry().algorithmById("firefocus:getdata")
+    task = QgsProcessingAlgRunnerTask(algorithm, given, context, log)
+    task.executed.connect(lambda succeeded, _: (ended.append(succeeded), loop.quit()))
+    QgsApplication.taskManager().addTask(task)
+    loop.exec()
+    assert ended == [True], log.errors
+    assert len(rows(f"{given['OUTPUT']}|layername=pand")) == 10
 
 
 def test_the_roots_are_settings(services, getdata, monkeypatch):

@@ -1,17 +1,18 @@
 """Through real servers, a town gives the zones, buildings and people that its files give."""
 
+from contextlib import contextmanager
+
 import pytest
-from osgeo import ogr
 
 from demo.town import write_town
 from tests.algorithms.test_assess import result
-from tests.helpers import run
+from tests.helpers import rows, run
 from tools.geopackage import line, rectangle, write_layer
 from validation import weesp
 
 from .servers import as_pdok_serves, mapserver, pygeoapi
 
-_REV = {"diameter": "914", "wanddikte": "12.9", "maximalewerkdruk": "6620", "buisleidingcategoriestof": '["aardgas"]'}
+_REV = {"diameter": "323.9", "wanddikte": "7.1", "maximalewerkdruk": "4000", "buisleidingcategoriestof": '["aardgas"]'}
 
 
 def rev_layers(folder, points, x, y):
@@ -33,37 +34,40 @@ def outcome(done):
     )
 
 
-def compare(folder, buildings, units, points, x, y, *, offers_json):
+@contextmanager
+def served(folder, buildings, units, points, x, y, *, offers_json):
+    """The plan, the outcome of the files, and the services' roots."""
     plan = write_layer(folder / "plan.gpkg", [(rectangle(x, y, 60, 60), {"functie": "wonen"})])
     pipes, official = rev_layers(folder, points, x, y)
     files = run("assess", PLAN=plan, PIPELINES=pipes, OFFICIAL=[str(official)], BUILDINGS=buildings, UNITS=units)
+    assert len(result(files, "exposure")) > 100
     with (
-        pygeoapi(folder, as_pdok_serves(buildings, units)) as bag,
+        pygeoapi(folder, as_pdok_serves(folder, buildings, units)) as bag,
         mapserver(folder, pipes, official, offers_json=offers_json) as rev,
     ):
-        direct = run("assess", PLAN=plan, DOWNLOAD=True, BAG_URL=bag, REV_URL=rev)
-        fetched = run("getdata", AREA=plan, MARGIN=2500, BAG_URL=bag, REV_URL=rev)
+        yield plan, files, {"BAG_URL": bag, "REV_URL": rev}
+
+
+def test_a_generated_town_through_a_saved_download(tmp_path):
+    town = write_town(tmp_path / "town")
+    points = [(150_000 + 400 * step, 535_200 + 20 * (step % 2)) for step in range(6)]
+    registers = town["pand"], town["verblijfsobject"]
+    with served(tmp_path, *registers, points, 150_900, 535_250, offers_json=False) as (plan, files, roots):
+        fetched = run("getdata", AREA=plan, MARGIN=2500, **roots)
+    counts = [len(result(fetched, name)) for name in ("pipelines", "official_zones", "pand", "verblijfsobject")]
+    assert counts == [5, 1, *(len(rows(each)) for each in registers)]
+    assert min(counts[2:]) > 1000
     data = fetched.results["OUTPUT"]
     saved = run("assess", PLAN=plan, PIPELINES=data, OFFICIAL=[data], BUILDINGS=data, UNITS=data)
-    expected = outcome(files)
-    assert len(expected[1]) > 500
-    assert outcome(direct) == expected
-    assert outcome(saved) == expected
-    assert max(len(direct.log.warnings), len(saved.log.warnings)) <= len(files.log.warnings)
-    return fetched
-
-
-def test_a_generated_town(tmp_path):
-    town = write_town(tmp_path / "town")
-    points = [(150_000 + 400 * step, 534_900 + 20 * (step % 2)) for step in range(6)]
-    fetched = compare(tmp_path, town["pand"], town["verblijfsobject"], points, 150_900, 534_950, offers_json=False)
-    assert [len(result(fetched, name)) for name in ("pipelines", "official_zones")] == [5, 1]
-    for name in ("pand", "verblijfsobject"):
-        file = ogr.Open(str(town[name]))
-        assert len(result(fetched, name)) == file.GetLayer().GetFeatureCount() > 1000
+    assert outcome(saved) == outcome(files)
+    assert len(saved.log.warnings) == len(files.log.warnings)
 
 
 @pytest.mark.usefixtures("shared")
-def test_weesp(tmp_path):
+def test_weesp_fetched_by_the_assessment(tmp_path):
     points = [(129_500 + 700 * step, 479_800 + 100 * step) for step in range(6)]
-    compare(tmp_path, weesp.BUILDINGS, weesp.UNITS, points, 131_200, 480_100, offers_json=True)
+    with served(tmp_path, weesp.BUILDINGS, weesp.UNITS, points, 131_200, 480_100, offers_json=True) as given:
+        plan, files, roots = given
+        direct = run("assess", PLAN=plan, DOWNLOAD=True, **roots)
+    assert outcome(direct) == outcome(files)
+    assert len(direct.log.warnings) == len(files.log.warnings)

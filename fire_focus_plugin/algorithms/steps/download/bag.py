@@ -66,7 +66,7 @@ def _with_whole(footprints: Shapes, box: Box) -> Box:
     corners = np.reshape(box, (2, 2))
     xy = np.vstack([corners, footprints.xy[np.isfinite(footprints.xy).all(axis=1)]])
     xy = xy.clip(corners[0] - _LONGEST_BUILDING_M, corners[1] + _LONGEST_BUILDING_M)
-    west, south, east, north = (*np.floor(xy.min(axis=0)).tolist(), *np.ceil(xy.max(axis=0)).tolist())
+    west, south, east, north = np.append(np.floor(xy.min(axis=0)), np.ceil(xy.max(axis=0))).tolist()
     return west, south, east, north
 
 

@@ -80,7 +80,7 @@ def with_fetched_fields(output: LayerOutput, table: Table) -> tuple[LayerOutput,
         return output, table
     theirs = list(rows.layer.fields.values())
     names = input_field_names([each.name for each in theirs], output.fields)
-    fields = [replace(each, name=name, label=name) for each, name in zip(theirs, names)]
+    fields = [replace(each, name=name) for each, name in zip(theirs, names)]
     columns = {name: rows.values(each.name) for each, name in zip(theirs, names)}
     geometry = ResultRows(ResultLayer(output, table), np.arange(len(table))).wkb()
     flat = replace(table, columns={**table.columns, **columns}, features=None, geometry=geometry)

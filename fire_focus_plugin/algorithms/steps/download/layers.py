@@ -28,7 +28,7 @@ _LARGEST_INTEGER = 2**31 - 1
 
 def _layer(name: str, symbol: Symbol, *fields: str) -> LayerOutput:
     style = Style("'all'", {"all": symbol})
-    return LayerOutput(name.upper(), symbol.label, name, tuple(Field(each, str, each) for each in fields), style)
+    return LayerOutput(name.upper(), symbol.label, name, tuple(Field(each, str, "") for each in fields), style)
 
 
 AREA = _layer("area", Symbol(translatable("Area"), "#333333", 0, dashed=True, outline_mm=0.5), "name")
@@ -60,7 +60,7 @@ class Fetched:
         given = list(dict.fromkeys(name for item in items for name in item.properties))
         names = input_field_names([re.sub(r"\W", "_", name) or "_" for name in given], ())
         typed = [_typed([item.properties.get(name) for item in items]) for name in given]
-        fields = tuple(Field(name, kind, name) for name, (kind, _) in zip(names, typed))
+        fields = tuple(Field(name, kind, "") for name, (kind, _) in zip(names, typed))
         table = Table(
             {name: values for name, (_, values) in zip(names, typed)},
             RD,

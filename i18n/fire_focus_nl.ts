@@ -12,6 +12,10 @@
       <translation>'{formula}' is geen molecuulformule zoals C6H5Cl of (CH3)2CO.</translation>
     </message>
     <message>
+      <source>'{name}' has over {count} features here. Choose a smaller area.</source>
+      <translation>'{name}' heeft hier meer dan {count} objecten. Kies een kleiner gebied.</translation>
+    </message>
+    <message>
       <source>'{output}' can hold one type of geometry, so {count} features have none there. A GeoPackage file keeps them all.</source>
       <translation>'{output}' kan maar één soort geometrie bevatten, dus {count} {count:object heeft|objecten hebben} daar geen geometrie. Een GeoPackage bewaart alle geometrieën.</translation>
     </message>
@@ -34,6 +38,10 @@
     <message>
       <source>'{value}' is not a number in a unit that fits here.</source>
       <translation>'{value}' is geen getal in een eenheid die hier past.</translation>
+    </message>
+    <message>
+      <source>'{value}' is not an address that starts with https:// or http://.</source>
+      <translation>'{value}' is geen adres dat met https:// of http:// begint.</translation>
     </message>
     <message>
       <source>'{value}' is not empty, 10 or 11.</source>
@@ -116,6 +124,18 @@
       <translation>Adres</translation>
     </message>
     <message>
+      <source>Address of the BAG (OGC API)</source>
+      <translation>Adres van de BAG (OGC API)</translation>
+    </message>
+    <message>
+      <source>Address of the REV (WFS)</source>
+      <translation>Adres van het REV (WFS)</translation>
+    </message>
+    <message>
+      <source>Address of the municipal boundaries (OGC API)</source>
+      <translation>Adres van de gemeentegrenzen (OGC API)</translation>
+    </message>
+    <message>
       <source>Air changes (empty: unlimited)</source>
       <translation>Ventilatievoud (leeg: onbeperkt)</translation>
     </message>
@@ -142,6 +162,10 @@
     <message>
       <source>An earlier row gives this diameter and pressure another distance.</source>
       <translation>Een eerdere rij geeft bij deze diameter en druk een andere afstand.</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>Gebied</translation>
     </message>
     <message>
       <source>Area (m²)</source>
@@ -242,6 +266,10 @@
     <message>
       <source>Buildings and occupants</source>
       <translation>Gebouwen en aanwezigen</translation>
+    </message>
+    <message>
+      <source>Buildings and units (BAG)</source>
+      <translation>Panden en verblijfsobjecten (BAG)</translation>
     </message>
     <message>
       <source>Buildings are counted only where a fire that can reach the area would reach them.</source>
@@ -432,8 +460,20 @@
       <translation>Aangepast (A, B en C)</translation>
     </message>
     <message>
+      <source>Data</source>
+      <translation>Gegevens</translation>
+    </message>
+    <message>
+      <source>Data downloaded</source>
+      <translation>Gegevens opgehaald</translation>
+    </message>
+    <message>
       <source>Data files dated</source>
       <translation>Datum van de bestanden</translation>
+    </message>
+    <message>
+      <source>Data for {name}</source>
+      <translation>Gegevens voor {name}</translation>
     </message>
     <message>
       <source>Date</source>
@@ -732,6 +772,18 @@
       <translation>Objecten gelezen uit laag '{layer}': {total} ({parts}).</translation>
     </message>
     <message>
+      <source>Fetch what is not given from the BAG and the REV</source>
+      <translation>Wat niet is opgegeven ophalen uit de BAG en het REV</translation>
+    </message>
+    <message>
+      <source>Fetches what an assessment needs into one GeoPackage: the BAG's buildings and units, with houseboats and caravan pitches as dwellings, and the REV's pipelines and official fire focus areas. Each layer records where and when it was fetched.</source>
+      <translation>Haalt in één GeoPackage op wat een beoordeling nodig heeft: de panden en verblijfsobjecten uit de BAG, met ligplaatsen en standplaatsen als woningen, en de buisleidingen en officiële brandaandachtsgebieden uit het REV. Elke laag vermeldt waar en wanneer die is opgehaald.</translation>
+    </message>
+    <message>
+      <source>Fetching '{name}' from {service}.</source>
+      <translation>'{name}' wordt opgehaald bij {service}.</translation>
+    </message>
+    <message>
       <source>Fewer than ten deaths</source>
       <translation>Minder dan tien doden</translation>
     </message>
@@ -974,6 +1026,14 @@
     <message>
       <source>Give either people per unit or square metres per person.</source>
       <translation>Geef óf personen per eenheid óf vierkante meters per persoon op.</translation>
+    </message>
+    <message>
+      <source>Give one of these, and not both: {names}.</source>
+      <translation>Geef één van deze op, niet beide: {names}.</translation>
+    </message>
+    <message>
+      <source>Give polygons or a municipality. You get all that lies in the rectangle around them and the margin, up to 2000 km². Near a trunk line, take a margin of 2000 m. A download that is incomplete leaves no file.</source>
+      <translation>Geef vlakken of een gemeente op. U krijgt alles in de rechthoek om het gebied en de marge, tot 2000 km². Neem bij een hoofdtransportleiding een marge van 2000 m. Een onvolledige download laat geen bestand achter.</translation>
     </message>
     <message>
       <source>Give the concentration and the time before ignition to test for gas entering the buildings. Where it reaches the lower flammable limit indoors, it explodes and all occupants die.</source>
@@ -1300,6 +1360,22 @@
       <translation>Laag '{layer}' is berekend zonder {count:deze brand|deze branden}, die daardoor in de cijfers {count:ontbreekt|ontbreken}: {features}.</translation>
     </message>
     <message>
+      <source>Layer '{layer}' was fetched for another area. Fetch it again for this one.</source>
+      <translation>Laag '{layer}' is voor een ander gebied opgehaald. Haal de laag opnieuw op voor dit gebied.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' was fetched from {source} on {date}.</source>
+      <translation>Laag '{layer}' is op {date} opgehaald uit {source}.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' was fetched only up to {distance} from the area. Sources beyond that are missing.</source>
+      <translation>Laag '{layer}' is maar tot {distance} van het gebied opgehaald. Bronnen daarbuiten ontbreken.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' was left out of the download.</source>
+      <translation>Laag '{layer}' is bij het ophalen overgeslagen.</translation>
+    </message>
+    <message>
       <source>Layer '{layer}', feature {features}: {message}</source>
       <translation>Laag '{layer}', object {features}: {message}</translation>
     </message>
@@ -1372,6 +1448,10 @@
       <translation>Kaarten</translation>
     </message>
     <message>
+      <source>Margin around the area</source>
+      <translation>Marge rond het gebied</translation>
+    </message>
+    <message>
       <source>Mass</source>
       <translation>Massa</translation>
     </message>
@@ -1432,12 +1512,20 @@
       <translation>Verplaatst de breuk langs de buisleidingen, over de overgangen tussen objecten heen, en telt op elke locatie de gebouwen die ontbranden en de doden overdag en 's nachts. Elke andere brand krijgt één punt. Dit zijn de enige totalen die voor een buisleiding gelden, want die breekt op één plaats.</translation>
     </message>
     <message>
+      <source>Municipality (name or GM code)</source>
+      <translation>Gemeente (naam of GM-code)</translation>
+    </message>
+    <message>
       <source>NO2 (kg/s)</source>
       <translation>NO2 (kg/s)</translation>
     </message>
     <message>
       <source>Name</source>
       <translation>Naam</translation>
+    </message>
+    <message>
+      <source>Near matches: {names}.</source>
+      <translation>Namen die erop lijken: {names}.</translation>
     </message>
     <message>
       <source>New homes stay out of the focus area, and out of reach of ignition, beyond these distances.</source>
@@ -1604,8 +1692,16 @@
       <translation>Officiële aandachtsgebieden</translation>
     </message>
     <message>
+      <source>Official focus areas without an outline or a distance, which are left out: {names}.</source>
+      <translation>Officiële aandachtsgebieden zonder contour of afstand, die zijn weggelaten: {names}.</translation>
+    </message>
+    <message>
       <source>Official zone (m²)</source>
       <translation>Officiële zone (m²)</translation>
+    </message>
+    <message>
+      <source>On request it fetches the pipelines, official focus areas, buildings and units that you do not give. A diameter or a pressure then fills the register's gaps.</source>
+      <translation>Op verzoek worden de buisleidingen, officiële aandachtsgebieden, panden en verblijfsobjecten opgehaald die u niet opgeeft. Een diameter of druk vult dan de gaten in het register.</translation>
     </message>
     <message>
       <source>Only the bounding estimate gets there.</source>
@@ -1754,6 +1850,10 @@
     <message>
       <source>Pipelines</source>
       <translation>Buisleidingen</translation>
+    </message>
+    <message>
+      <source>Pipelines and official focus areas (REV)</source>
+      <translation>Buisleidingen en officiële aandachtsgebieden (REV)</translation>
     </message>
     <message>
       <source>Plan area</source>
@@ -1936,6 +2036,10 @@
       <translation>Scenarioset</translation>
     </message>
     <message>
+      <source>Several municipalities are called '{name}'. Give one's code: {names}.</source>
+      <translation>Meer gemeenten heten '{name}'. Geef de code van één ervan: {names}.</translation>
+    </message>
+    <message>
       <source>Share of nitrogen that becomes NO2</source>
       <translation>Deel van de stikstof dat NO2 wordt</translation>
     </message>
@@ -2056,8 +2160,24 @@
       <translation>De BAG wordt automatisch herkend. Kies voor een andere registratie de velden bij de gevorderde parameters. Daar kunt u ook de kengetallen voor aanwezigen en de kansen in het slachtoffermodel (HSE-rapport RR084) wijzigen.</translation>
     </message>
     <message>
+      <source>The REV has no pipelines around the area.</source>
+      <translation>Het REV heeft geen buisleidingen rond het gebied.</translation>
+    </message>
+    <message>
       <source>The active fraction does not lower the heat: packaging and solvents burn too.</source>
       <translation>De werkzame fractie verlaagt de warmte niet: verpakking en oplosmiddelen branden ook.</translation>
+    </message>
+    <message>
+      <source>The addresses may stay empty: the national services are then asked, and learn the rectangle. This has been tested against local servers only, not against those services.</source>
+      <translation>De adressen mogen leeg blijven: dan worden de landelijke diensten bevraagd, die zo de rechthoek te zien krijgen. Dit is alleen met lokale servers getest, niet met die diensten zelf.</translation>
+    </message>
+    <message>
+      <source>The area is too large to fetch: with its margin it spans {size} km², and the limit is {limit} km². Choose a smaller one, or use the national file of the BAG (bag-light.gpkg, from {address}).</source>
+      <translation>Het gebied is te groot om op te halen: met de marge beslaat het {size} km², en de grens is {limit} km². Kies een kleiner gebied, of gebruik het landelijke bestand van de BAG (bag-light.gpkg, via {address}).</translation>
+    </message>
+    <message>
+      <source>The area lies outside the Netherlands, where these services have no data.</source>
+      <translation>Het gebied ligt buiten Nederland, waar deze diensten geen gegevens hebben.</translation>
     </message>
     <message>
       <source>The bounding estimate and the deaths outdoors each stay under ten, but together reach it.</source>
@@ -2098,6 +2218,10 @@
     <message>
       <source>The dose method is a proposal by RIVM (report 2024-0149), not law.</source>
       <translation>De dosisbenadering is een voorstel van het RIVM (rapport 2024-0149) en geen geldend recht.</translation>
+    </message>
+    <message>
+      <source>The download from {service} failed: {cause}</source>
+      <translation>Het ophalen bij {service} is mislukt: {cause}</translation>
     </message>
     <message>
       <source>The emission model is meant for the first 30 minutes; after that the plume rises.</source>
@@ -2508,6 +2632,14 @@
       <translation>Er is geen stralingszone: de grens wordt nergens bereikt.</translation>
     </message>
     <message>
+      <source>There is no municipality '{name}'.</source>
+      <translation>Er is geen gemeente '{name}'.</translation>
+    </message>
+    <message>
+      <source>There is no other source, so there is nothing to assess.</source>
+      <translation>Er is geen andere bron, dus er valt niets te beoordelen.</translation>
+    </message>
+    <message>
       <source>There {count:is|are} {count} {count:building|buildings} in {zone}, with about {day} {day:person|people} by day and {night} at night.</source>
       <translation>In {zone} {count:staat|staan} {count} {count:gebouw|gebouwen}, met naar schatting {day} {day:aanwezige|aanwezigen} overdag en {night} 's nachts.</translation>
     </message>
@@ -2584,6 +2716,10 @@
       <translation>Dit vlak ligt over een functie heen: die functie is bepalend.</translation>
     </message>
     <message>
+      <source>This run has no access to the network.</source>
+      <translation>Deze berekening heeft geen toegang tot het netwerk.</translation>
+    </message>
+    <message>
       <source>This spot cannot be placed on the earth. Check the project's coordinate system.</source>
       <translation>Deze plek is niet op aarde te plaatsen. Controleer het coördinatensysteem van het project.</translation>
     </message>
@@ -2654,6 +2790,10 @@
     <message>
       <source>Total</source>
       <translation>Totaal</translation>
+    </message>
+    <message>
+      <source>Trying {service} again: {cause}</source>
+      <translation>Nieuwe poging bij {service}: {cause}</translation>
     </message>
     <message>
       <source>Turn on the Processing plugin first.</source>
@@ -2936,8 +3076,16 @@
       <translation>het is tijdens de berekening gewijzigd.</translation>
     </message>
     <message>
+      <source>it did not answer in time.</source>
+      <translation>de dienst antwoordde niet op tijd.</translation>
+    </message>
+    <message>
       <source>it does not hold every feature.</source>
       <translation>het bevat niet alle objecten.</translation>
+    </message>
+    <message>
+      <source>it has no layer '{name}'. It has: {names}.</source>
+      <translation>de dienst heeft geen laag '{name}'. Wel: {names}.</translation>
     </message>
     <message>
       <source>it holds other data, which would be lost: {tables}. Choose another name, or delete that data first.</source>
@@ -2996,8 +3144,32 @@
       <translation>daarvoor is ook de invoer {name} nodig.</translation>
     </message>
     <message>
+      <source>it points to another host, which is not followed: {link}</source>
+      <translation>de dienst verwijst naar een andere server, en dat wordt niet gevolgd: {link}</translation>
+    </message>
+    <message>
+      <source>it sends arcs, which cannot be read.</source>
+      <translation>de dienst stuurt cirkelbogen, die niet gelezen kunnen worden.</translation>
+    </message>
+    <message>
+      <source>it sent {count} of the {total} features of '{name}'.</source>
+      <translation>de dienst stuurde {count} van de {total} objecten van '{name}'.</translation>
+    </message>
+    <message>
       <source>it would replace the .prj of {other}. Choose another name.</source>
       <translation>het zou de .prj van {other} vervangen. Kies een andere naam.</translation>
+    </message>
+    <message>
+      <source>its answer broke off.</source>
+      <translation>het antwoord is afgebroken.</translation>
+    </message>
+    <message>
+      <source>its answer is not the data that was asked for: {message}</source>
+      <translation>het antwoord bevat niet de gevraagde gegevens: {message}</translation>
+    </message>
+    <message>
+      <source>its answer is too large.</source>
+      <translation>het antwoord is te groot.</translation>
     </message>
     <message>
       <source>its name must end in .gpkg.</source>
@@ -3068,6 +3240,10 @@
       <translation>de officiële zone</translation>
     </message>
     <message>
+      <source>the pages of '{name}' repeat themselves.</source>
+      <translation>de pagina's van '{name}' herhalen zich.</translation>
+    </message>
+    <message>
       <source>the scenarios with closed doors</source>
       <translation>de scenario's met gesloten deuren</translation>
     </message>
@@ -3114,6 +3290,10 @@
     <message>
       <source>{count} {count:falls|fall} under mandatory building rules.</source>
       <translation>Voor {count} {count:planvlak|planvlakken} zijn bouwvoorschriften verplicht.</translation>
+    </message>
+    <message>
+      <source>{count} {count:feature|features}</source>
+      <translation>{count} {count:object|objecten}</translation>
     </message>
     <message>
       <source>{count} {count:overlaps|overlap} a pipeline's restricted strip.</source>
@@ -3276,6 +3456,10 @@
       <translation>{name} ontbreekt. Geef een getal op of kies een veld.</translation>
     </message>
     <message>
+      <source>{name} is missing. Give it, or turn on {other}.</source>
+      <translation>{name} ontbreekt. Geef dit op, of zet {other} aan.</translation>
+    </message>
+    <message>
       <source>{name} is outside the range of {low} to {high} in which the model has been checked.</source>
       <translation>{name} ligt buiten het bereik van {low} tot {high} waarin het model is getoetst.</translation>
     </message>
@@ -3326,6 +3510,14 @@
     <message>
       <source>{problem}: {count} ({count:feature|features} {features}).</source>
       <translation>{problem}: {count} ({count:object|objecten} {features}).</translation>
+    </message>
+    <message>
+      <source>{service} has no '{name}', so houseboats or caravan pitches are missing.</source>
+      <translation>{service} heeft geen '{name}', dus ligplaatsen of standplaatsen ontbreken.</translation>
+    </message>
+    <message>
+      <source>{service} has no layer of official fire focus areas.</source>
+      <translation>{service} heeft geen laag met officiële brandaandachtsgebieden.</translation>
     </message>
     <message>
       <source>{source} was computed in one wind. In the worst wind its flux zone is {worst} in place of {given}, and reaches the area. Run that fire again in the worst wind.</source>

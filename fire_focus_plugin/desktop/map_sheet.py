@@ -28,6 +28,7 @@ from qgis.PyQt.QtGui import QFont
 from ..engine.errors import InputError
 from ..engine.language import tr
 from ..inputs.findings import Topic
+from ..inputs.record import Record
 from ..storage.metadata import record_in
 from .results_in_project import doubts_of, with_fields
 
@@ -81,7 +82,8 @@ def make_map_sheet(project: QgsProject, active: QgsMapLayer | None) -> QgsPrintL
 def _study(project: QgsProject, active: QgsMapLayer | None) -> tuple[QgsLayerTreeGroup, list[QgsVectorLayer]]:
     def results(group: QgsLayerTreeGroup) -> list[QgsVectorLayer]:
         layers = with_fields(node.layer() for node in group.findLayers())
-        return [layer for layer in layers if record_in(layer.metadata().history()) and layer.featureCount()]
+        stored = ((layer, record_in(layer.metadata().history())) for layer in layers if layer.featureCount())
+        return [layer for layer, record in stored if record and Record.from_json(record).origin is None]
 
     root = project.layerTreeRoot()
     every = results(root)

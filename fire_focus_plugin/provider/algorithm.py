@@ -19,6 +19,7 @@ from ..jobs.versions import software
 from ..storage.destinations import InputFile
 from . import parameters as dialog
 from .dialog import make_dialog
+from .network import QgisNetwork
 from .projector import QgisProjector
 from .suggestions import suggest_inputs
 from .tags import tags_of
@@ -134,7 +135,8 @@ class JobAlgorithm(QgsProcessingAlgorithm):
         try:
             check_targets(prepared.targets, prepared.inputs, log)
             projector, versions = QgisProjector(context.transformContext()), software("QGIS", Qgis.version())
-            run = Run(self._job, prepared.values, projector, progress.part(0, _COMPUTING_SHARE), versions)
+            computing = progress.part(0, _COMPUTING_SHARE)
+            run = Run(self._job, prepared.values, projector, computing, versions, network=QgisNetwork())
             outputs, self._written = write_results(
                 self, prepared.targets, run.results(), context, progress.part(_COMPUTING_SHARE, 1)
             )

@@ -2,7 +2,14 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsMapLayer, QgsMapRendererCustomPainterJob, QgsMapSettings, QgsProcessingContext, QgsRectangle
+from qgis.core import (
+    QgsMapLayer,
+    QgsMapLayerServerProperties,
+    QgsMapRendererCustomPainterJob,
+    QgsMapSettings,
+    QgsProcessingContext,
+    QgsRectangle,
+)
 from qgis.PyQt.QtCore import QBuffer, QSize, Qt
 from qgis.PyQt.QtGui import QImage, QPainter
 
@@ -22,7 +29,10 @@ class LayerBackdrop:
     def __init__(self, layer: QgsMapLayer | None, context: QgsProcessingContext) -> None:
         if layer is None or not layer.isValid() or not layer.crs().isValid():
             raise InputError(tr("It is not a layer with a coordinate system."))
+        kept = QgsMapLayerServerProperties()
+        layer.serverProperties().copyTo(kept)
         self._layer, self._transforms = layer.clone(), context.transformContext()
+        kept.copyTo(layer.serverProperties())  # in QGIS 3.40, cloning wipes the original's
         described = layer.serverProperties() if hasattr(layer.serverProperties(), "attribution") else layer  # QGIS 3.38
         self.credit: str = (
             "; ".join(filter(None, [described.attribution(), *layer.metadata().rights()])) or layer.name()

@@ -113,13 +113,10 @@ class HeatHere:
             (each, self._assessor.assess(from_json(each.scenario))) for each in list(nearest.values())[:_MOST_FIRES]
         ]
         hottest = max(fires, key=lambda pair: heat_at.peak_kw_m2(pair[1], pair[0].distance_m))
-        blocks = _on_one_fire(*fires[0])
+        blocks = _on_one_fire(*hottest)
         if hottest is not fires[0]:
-            blocks = [
-                Notice([tr("The nearest fire is not the hottest here. Both are shown.")]),
-                *blocks,
-                *_on_one_fire(*hottest),
-            ]
+            notice = Notice([tr("The nearest fire is not the hottest here. Both are shown.")])
+            blocks = [notice, *blocks, *_on_one_fire(*fires[0])]
         return [
             *blocks,
             *doubts,

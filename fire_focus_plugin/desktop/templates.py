@@ -35,6 +35,8 @@ def add_plan_layer(iface: Any) -> None:
 def save_copy(parent: QWidget, file_name: str) -> None:
     chosen, _ = QFileDialog.getSaveFileName(parent, tr(TABLES[file_name]), str(Path.home() / file_name), "CSV (*.csv)")
     if chosen:
+        if not Path(chosen).suffix and not Path(f"{chosen}.csv").exists():  # the dialog has not asked about that one
+            chosen += ".csv"
         try:
             shutil.copyfile(RESOURCES / file_name, chosen)
         except OSError as error:

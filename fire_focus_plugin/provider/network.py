@@ -45,6 +45,8 @@ class QgisNetwork:
             return Answer(status, {name.lower(): value for name, value in pairs}, bytes(reply.readAll()))
         finally:
             reply.abort()
+            # PyQt would hear of the deletion late, on the main thread, and blame the next reply at that address.
+            reply.disconnect()
             sip.delete(reply)  # a worker has no event loop that would do so later
 
 

@@ -98,7 +98,7 @@ def test_only_what_can_reach_the_area_counts(done):
 
 def test_a_source_just_out_of_reach_is_named():
     store = layer((rectangle(700, 80, 40, 30), {"naam": "Loods"}))
-    assert "Out of reach of the area: Loods (100 m)" in words(assess(WAREHOUSES=store, **STOCK))
+    assert "Out of reach of the area: Loods, at 100 m" in words(assess(WAREHOUSES=store, **STOCK))
 
 
 def test_page_one_answers_the_question(done):

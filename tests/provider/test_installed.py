@@ -106,7 +106,7 @@ def test_the_zip_is_fit_for_the_plugin_repository(archive, tmp_path):
     assert {
         f"fire_focus_plugin/resources/{path.name}" for path in (ROOT / "fire_focus_plugin" / "resources").iterdir()
     } <= set(names)
-    assert not [name for name in names if name.endswith(".pyc") or "standalone" in name]
+    assert not [name for name in names if name.endswith(".pyc") or "/standalone/" in name]
     scan = subprocess.run(
         [sys.executable, "-m", "bandit", "-qr", tmp_path], capture_output=True, text=True, check=False
     )

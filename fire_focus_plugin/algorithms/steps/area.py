@@ -146,7 +146,7 @@ def _name_near_misses(run: Run, stored: StoredFires, area: Area, counted: set[in
         if row not in counted:
             name = stored.names[row] or tr(stored.fires.assessments[row].scenario.fire.label)
             nearest_m.setdefault(name, distance_m[row])
-    misses = [f"{name} ({metres(its_m)})" for name, its_m in nearest_m.items()]
+    misses = [tr("{name}, at {distance}", name=name, distance=metres(its_m)) for name, its_m in nearest_m.items()]
     run.findings.assumed("out_of_reach", Phrase("Out of reach of the area: {features}."), misses, warn=False)
 
 

@@ -22,7 +22,7 @@ from ..steps.download.layers import Fetched, in_rd
 from ..steps.download.request import BAG_URL, BOUNDARY_URL, REV_URL, USUAL_MARGIN_M, box_around, rd_frame, service_at
 from ..steps.download.rev import fetch_official_zones, fetch_pipelines
 
-AREA = replace(area.AREA, label=translatable("Area"))
+AREA = replace(area.AREA, label=translatable("Area"), usual_names=(*area.AREA.usual_names, "plan"))
 MUNICIPALITY = Text("MUNICIPALITY", translatable("Municipality (name or GM code)"))
 MARGIN = Number("MARGIN", quantity=Quantity(translatable("Margin around the area"), "m", 0, 10_000, USUAL_MARGIN_M))
 GET_BAG = Flag("GET_BAG", translatable("Buildings and units (BAG)"), default=True)

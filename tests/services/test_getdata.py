@@ -14,7 +14,7 @@ from qgis.PyQt.QtNetwork import QNetworkProxy
 
 from fire_focus_plugin.inputs.record import Record
 from fire_focus_plugin.storage.layer_origin import record_in_file
-from tests.algorithms.test_assess import STOCK, result, words
+from tests.algorithms.made_up_study import STOCK, result, words
 from tests.helpers import Log, Refused, X, Y, layer, rows, run
 from tools.geopackage import rectangle
 

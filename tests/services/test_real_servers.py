@@ -5,7 +5,7 @@ from contextlib import contextmanager
 import pytest
 
 from demo.town import write_town
-from tests.algorithms.test_assess import result
+from tests.algorithms.made_up_study import result
 from tests.helpers import rows, run
 from tools.geopackage import line, rectangle, write_layer
 from validation import weesp

@@ -472,10 +472,6 @@
       <translation>Datum van de bestanden</translation>
     </message>
     <message>
-      <source>Data for {name}</source>
-      <translation>Gegevens voor {name}</translation>
-    </message>
-    <message>
       <source>Date</source>
       <translation>Datum</translation>
     </message>

@@ -133,7 +133,7 @@ def _compute(run: Run) -> Results:
     written = run_step(run, report.JOB, {**given, "SKIPPED": [layer(_SKIPPED)]}, run.progress.part(0.8, 1))
     run.summary = written.summary
     document = written.results[report.HTML.name]
-    package = Package(run[report.TITLE] or tr(JOB.title), dict(with_fetched_fields(*each) for each in tables.items()))
+    package = Package(dict(with_fetched_fields(*each) for each in tables.items()))
     return {OUTPUT.name: package, **dict.fromkeys((REPORT.name, report.PDF.name, report.ODT.name), document)}
 
 

@@ -135,7 +135,6 @@ class Table:
 
 @dataclass(frozen=True, eq=False)
 class Package:
-    title: str
     tables: Mapping[LayerOutput, Table]
 
 

@@ -131,9 +131,8 @@ def _narrowed(run: Run, stored: StoredFires, area: Area, progress: Progress) -> 
         return Narrowed(_part_of(stored, near), _part_of(stored, continued), reaches=True)
 
     distances_m = [area.exact_distance_m(fires.shapes.take([row])) for row in range(len(fires.ids))]
-    rows = np.argsort(np.subtract(distances_m, [max(each.zones_m.values(), default=0) for each in fires.assessments]))[
-        :1
-    ]
+    zones_m = [max(each.zones_m.values(), default=0) for each in fires.assessments]
+    rows = np.argsort(np.subtract(distances_m, zones_m))[:1]
     stretch = area.stretches(fires.shapes.take(rows), _REACHES_CONTINUED * distances_m[rows[0]], progress.part(1, 1))
     nearest = _part_of(stored, [(rows, stretch)])
     return Narrowed(nearest, nearest, reaches=False)

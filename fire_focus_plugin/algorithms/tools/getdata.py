@@ -57,8 +57,7 @@ def _compute(run: Run) -> Results:
             run.findings.incomplete(gap.code, gap.phrase)
     by_name = {each.output.name: each for each in fetched}
     every = [by_name.get(output.name) or Fetched.left_out(output) for output in OUTPUT.layers]
-    title = tr("Data for {name}", name=outline[0].properties["name"])
-    return {OUTPUT.name: Package(title, {each.output: each.table for each in every})}
+    return {OUTPUT.name: Package({each.output: each.table for each in every})}
 
 
 def _outline(run: Run, progress: Progress) -> tuple[list[Item], str]:

@@ -45,7 +45,7 @@ class WrittenLayer:
     target: Target
     name: str  # by which Processing finds it
     description: Description  # without a style after an append
-    group: str | None = None  # to load it into, unasked
+    loads_unasked: bool = False
     dimension: int | None = None  # if it is only the rows with such geometry
 
 
@@ -71,7 +71,7 @@ def load_on_completion(written: Sequence[WrittenLayer], context: QgsProcessingCo
     group = None if is_in_model(context) else RunGroup(group_name)
     for each in written:
         output, value = cast("LayerOutput", each.target.output), each.target.value
-        project = context.project() if each.group else getattr(value, "destinationProject", None)
+        project = context.project() if each.loads_unasked else getattr(value, "destinationProject", None)
         if project is None:
             continue
         if not context.willLoadLayerOnCompletion(each.name):
@@ -82,7 +82,7 @@ def load_on_completion(written: Sequence[WrittenLayer], context: QgsProcessingCo
             )
         details = context.layerToLoadOnCompletionDetails(each.name)
         details.layerSortKey = rank = rank_of(output.layer_name)  # used from QGIS 3.32
-        details.forceName = details.forceName or bool(each.group)
+        details.forceName = details.forceName or each.loads_unasked
         if not each.target.appends:
             _finishers.add(finisher := _Finisher(each.description, group, rank))
             details.setPostProcessor(finisher)

@@ -32,10 +32,8 @@ def write_package(
         file, name = Destination(path, output.layer_name), f"{path}|layername={output.layer_name}"
         part = progress.part(done / len(package.tables), (done + 1) / len(package.tables))
         description = write_layer_file(staging.draft(file), output, table, context.transformContext(), part)
-        is_shown = len(table) and output.layer_name not in _NOT_SHOWN and not is_in_model(context)
-        layer = WrittenLayer(
-            Target(output, None, name, file, is_staged=True), name, description, package.title if is_shown else None
-        )
+        is_shown = len(table) > 0 and output.layer_name not in _NOT_SHOWN and not is_in_model(context)
+        layer = WrittenLayer(Target(output, None, name, file, is_staged=True), name, description, is_shown)
         dimensions = _dimensions(table) if output.layer_name in ("fires", "skipped") else []
         if not dimensions:
             written.append(layer)

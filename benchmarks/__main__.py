@@ -1,4 +1,4 @@
-"""`make bench` measures a town, a plan and a province, and `make bench BENCH=national` the whole country."""
+"""`make bench` measures a town, a plan, smoke and a province, and `make bench BENCH=national` the whole country."""
 
 from __future__ import annotations
 
@@ -59,6 +59,12 @@ def plan() -> dict[str, str]:
     times = table(["Assess a plan", "The separate steps"], [[f"{one_s:.1f} s", f"{steps_s:.1f} s"]])
     share = ("Share of the time of the separate steps", one_s / steps_s, 1, ".2f")
     return {"plan": f"{times}\n\n{_checks([share])}"}
+
+
+def smoke() -> dict[str, str]:
+    times_ms = isolated(measure.smoke_of_warehouses)
+    labels = {"open_ms": "Doors open", "closed_ms": "Doors closed", "set_ms": "A set of ten scenarios"}
+    return {"smoke": _checks([(f"{label} (ms)", times_ms[name], 50, ".0f") for name, label in labels.items()])}
 
 
 def provincial() -> dict[str, str]:
@@ -123,7 +129,7 @@ def _machine() -> str:
 
 
 if __name__ == "__main__":
-    for case in sys.argv[1:] or ["town", "plan", "provincial"]:
-        blocks = {"town": town, "plan": plan, "provincial": provincial, "national": national}[case]()
+    for case in sys.argv[1:] or ["town", "plan", "smoke", "provincial"]:
+        blocks = {"town": town, "plan": plan, "smoke": smoke, "provincial": provincial, "national": national}[case]()
         print(*blocks.values(), flush=True)
         fill(PAGE, blocks)

@@ -18,6 +18,12 @@ from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedbac
 
 from fire_focus_plugin.engine.fires.pipeline import PipelineRupture
 from fire_focus_plugin.engine.scenario import Assessor, Scenario
+from fire_focus_plugin.engine.smoke.screening import screen
+from fire_focus_plugin.engine.warehouse.combustion import PGS_15
+from fire_focus_plugin.engine.warehouse.emissions import Warehouse
+from fire_focus_plugin.engine.warehouse.formula import parse_formula
+from fire_focus_plugin.engine.warehouse.scenarios import FireScenario
+from fire_focus_plugin.engine.warehouse.stock import DEFAULT_PESTICIDE, Material, Stock
 from tools.headless import start_qgis
 
 from .region import FOLDER
@@ -83,6 +89,26 @@ def new_scenarios() -> dict[str, float]:
         Assessor().assess(Scenario(PipelineRupture(diameter_mm, 66.2)))
         times_s.append(time.perf_counter() - start)
     return {"median_ms": 1000 * statistics.median(times_s)}
+
+
+def smoke_of_warehouses() -> dict[str, float]:
+    """From the stock to all six distances, with open doors, closed doors, and a set of five of each."""
+    areas_m2 = (20, 50, 100, 300, 900)
+    sets = {
+        "open_ms": [FireScenario("", None, None, 1800)],
+        "closed_ms": [FireScenario("", 300, 4, 1800)],
+        "set_ms": [FireScenario("", area_m2, changes, 1800) for area_m2 in areas_m2 for changes in (None, 4)],
+    }
+
+    def time_ms(floor_m2: float, scenarios: list[FireScenario]) -> float:
+        start = time.perf_counter()
+        stock = Stock([Material(parse_formula(DEFAULT_PESTICIDE), 500)])
+        smoke = screen(Warehouse(stock, floor_m2, 6, 0.025, PGS_15, 10), scenarios)
+        if not (smoke and smoke.distance_m and smoke.outdoors_m):
+            raise ValueError("The benchmark's warehouse has no zone.")
+        return 1000 * (time.perf_counter() - start)
+
+    return {name: statistics.median(time_ms(m2, each) for m2 in range(900, 2500, 40)) for name, each in sets.items()}
 
 
 def cancel_delay(inputs: Inputs, to_files: bool, run_s: float) -> dict[str, float]:

@@ -60,6 +60,10 @@
       <translation>'{value}' betekent dat de waarde onbekend is. Vul een waarde in; kies bij twijfel de ongunstigste.</translation>
     </message>
     <message>
+      <source>1% deaths outdoors</source>
+      <translation>1% doden buiten</translation>
+    </message>
+    <message>
       <source>A feature that cannot be computed goes to the skipped features with the reason. All distances are indicative: official ones come from CAROLA or Safeti-NL.</source>
       <translation>Een object dat niet berekend kan worden, komt met de reden bij de overgeslagen objecten. Alle afstanden zijn indicatief: officiële afstanden komen uit CAROLA of Safeti-NL.</translation>
     </message>
@@ -108,6 +112,10 @@
       <translation>Een stap van {step} m geeft {count} breuklocaties, en het maximum is {limit}. Neem een grotere stap.</translation>
     </message>
     <message>
+      <source>A toxic focus area, such as that of Warehouse smoke, makes an area one to be assessed. It brings no building rules.</source>
+      <translation>Een gifwolkaandachtsgebied, zoals dat van Rook van een magazijnbrand, maakt dat een vlak moet worden beoordeeld. Er gelden geen bouwvoorschriften.</translation>
+    </message>
+    <message>
       <source>A warehouse burns with its roof and walls gone, and nobody fights the fire.</source>
       <translation>Bij een magazijnbrand zijn dak en wanden bezweken en wordt niet geblust.</translation>
     </message>
@@ -138,6 +146,10 @@
     <message>
       <source>Air changes (empty: unlimited)</source>
       <translation>Ventilatievoud (leeg: onbeperkt)</translation>
+    </message>
+    <message>
+      <source>Air changes in the buildings around</source>
+      <translation>Ventilatievoud van de gebouwen eromheen</translation>
     </message>
     <message>
       <source>Air changes per hour</source>
@@ -206,6 +218,10 @@
     <message>
       <source>Assumptions</source>
       <translation>Aannames</translation>
+    </message>
+    <message>
+      <source>Assumptions for the smoke</source>
+      <translation>Aannames voor de rook</translation>
     </message>
     <message>
       <source>At this spot</source>
@@ -304,6 +320,14 @@
       <translation>Gebouwen in de officiële zone: {count}.</translation>
     </message>
     <message>
+      <source>Buildings in the smoke</source>
+      <translation>Gebouwen in de rook</translation>
+    </message>
+    <message>
+      <source>Buildings in the toxic zone: {count}. Smoke blows one way, so one fire reaches only some of them.</source>
+      <translation>Gebouwen in de gifwolkzone: {count}. Rook waait één kant op, dus één brand bereikt er maar een deel van.</translation>
+    </message>
+    <message>
       <source>Buildings of the size of a house that have no use and no unit, and are taken to be empty: {count} ({count:feature|features} {features}).</source>
       <translation>Gebouwen ter grootte van een woning, zonder gebruiksdoel of verblijfsobject, die als leeg zijn beschouwd: {count} ({count:object|objecten} {features}).</translation>
     </message>
@@ -396,6 +420,10 @@
       <translation>Kans op overlijden door hitte buiten</translation>
     </message>
     <message>
+      <source>Chance of death by smoke outdoors, if it blows this way</source>
+      <translation>Overlijdenskans door rook buiten, als de wind deze kant op staat</translation>
+    </message>
+    <message>
       <source>Chance of death by the bounding estimate</source>
       <translation>Kans op overlijden volgens de bovenschatting</translation>
     </message>
@@ -420,8 +448,8 @@
       <translation>Toetst elk vlak van een plan, zoals de Enkelbestemming uit IMRO of een schets, aan de aandachtsgebieden. Vlakken zonder het veld criterion gelden als officiële zones. Zo'n vlak vervangt onze stralingszone alleen langs het deel van de bron waar het duidelijk bij hoort; elders gelden beide. Een tweede oordeel laat zien wat de dosisbenadering zou veranderen.</translation>
     </message>
     <message>
-      <source>Choose the layers of earlier runs. Each optional layer adds its section, and districts divide the counts. What those runs left out or assumed comes along with their layers.</source>
-      <translation>Kies de lagen van eerdere berekeningen. Elke optionele laag voegt een hoofdstuk toe, en wijken splitsen de aantallen uit. Wat die berekeningen hebben weggelaten of aangenomen, komt met hun lagen mee.</translation>
+      <source>Choose the layers of earlier runs. Each optional layer adds its section, and districts divide the counts. What those runs left out or assumed comes along with their layers. The zones and the buildings of Warehouse smoke go with those of the heat.</source>
+      <translation>Kies de lagen van eerdere berekeningen. Elke optionele laag voegt een hoofdstuk toe, en wijken splitsen de aantallen uit. Wat die berekeningen hebben weggelaten of aangenomen, komt met hun lagen mee. De zones en de gebouwen van Rook van een magazijnbrand gaan bij die van de warmte.</translation>
     </message>
     <message>
       <source>Choose the plan's fields with the numbers of dwellings and other people to get the deaths before and after. Pipelines from the REV need nothing more; for others, give the diameter and the pressure. A warehouse needs an inventory, or a formula and a mass.</source>
@@ -440,8 +468,8 @@
       <translation>Handbediend (open bij 10% van de branden)</translation>
     </message>
     <message>
-      <source>Computes how fast a warehouse burns and what it releases: HCl, NO2, SO2, dioxin equivalent and unburned highly toxic substance. The result is the input for a dispersion model, and draws no zones.</source>
-      <translation>Berekent hoe snel een magazijn brandt en wat er vrijkomt: HCl, NO2, SO2, dioxine-equivalent en onverbrande zeer giftige stof. Het resultaat is de bronterm voor een verspreidingsmodel en bevat geen zones.</translation>
+      <source>Computes how fast a warehouse burns and what it releases: HCl, NO2, SO2, dioxin equivalent and unburned highly toxic substance. It draws no zones: Warehouse smoke does.</source>
+      <translation>Berekent hoe snel een magazijn brandt en wat er vrijkomt: HCl, NO2, SO2, dioxine-equivalent en onverbrande zeer giftige stof. Het tekent geen zones: dat doet Rook van een magazijnbrand.</translation>
     </message>
     <message>
       <source>Conclusion</source>
@@ -580,6 +608,10 @@
       <translation>Afstand van dezelfde brand tot de dosisgrens (m)</translation>
     </message>
     <message>
+      <source>Distance to a 1% chance of death outdoors, uncut (m)</source>
+      <translation>Afstand tot 1% overlijdenskans buiten, niet afgekapt (m)</translation>
+    </message>
+    <message>
       <source>Distance to that fire (m)</source>
       <translation>Afstand tot die brand (m)</translation>
     </message>
@@ -598,6 +630,10 @@
     <message>
       <source>Distance to the source</source>
       <translation>Afstand tot de bron</translation>
+    </message>
+    <message>
+      <source>Distance without the cut at 1.5 km (m)</source>
+      <translation>Afstand zonder de afkapping op 1,5 km (m)</translation>
     </message>
     <message>
       <source>Distances</source>
@@ -640,6 +676,14 @@
       <translation>Dosisexponent B (leeg: gefit)</translation>
     </message>
     <message>
+      <source>Dose indoors under the limit</source>
+      <translation>Dosis binnen onder de grens</translation>
+    </message>
+    <message>
+      <source>Dose indoors, as a share of the limit</source>
+      <translation>Dosis binnen, als deel van de grens</translation>
+    </message>
+    <message>
       <source>Dose zone</source>
       <translation>Dosiszone</translation>
     </message>
@@ -676,6 +720,10 @@
       <translation>Tekent het aandachtsgebied rond een bezwijkend drukvat met propaan, butaan of methaan. De vuurbal wordt gevolgd terwijl hij groeit, stijgt en dooft. De stralingsgrens is hier 35 kW/m², wettelijk de grens van een explosieaandachtsgebied. Overdruk en scherven worden niet berekend.</translation>
     </message>
     <message>
+      <source>Draws the toxic focus area around a burning warehouse: where people indoors get the dose of 30 minutes at the life-threatening value (Bkl 5.12). It holds for the worst scenario, runs from the façade, and is cut at 1.5 km. The layer has the distance in each of the six Dutch weather classes.</source>
+      <translation>Tekent het gifwolkaandachtsgebied rond een brandend magazijn: waar mensen binnen de dosis krijgen van 30 minuten bij de levensbedreigende waarde (Bkl 5.12). Het geldt voor het ergste scenario, loopt vanaf de gevel en wordt afgekapt op 1,5 km. De laag bevat de afstand in elk van de zes Nederlandse weerklassen.</translation>
+    </message>
+    <message>
       <source>Duration</source>
       <translation>Duur</translation>
     </message>
@@ -710,6 +758,10 @@
     <message>
       <source>Each building's deaths assume the fire that is worst for it, so they do not add up to a toll. Run Hot spots for the deaths per fire or rupture.</source>
       <translation>De doden per gebouw gaan uit van de brand die voor dat gebouw het ongunstigst is, en mogen dus niet worden opgeteld. Gebruik Knelpunten voor het aantal doden per brand of breuk.</translation>
+    </message>
+    <message>
+      <source>Each distance is that of the warehouse's worst scenario, which releases:</source>
+      <translation>Elke afstand hoort bij het ergste scenario van het magazijn. Daarin komt vrij:</translation>
     </message>
     <message>
       <source>Emissions</source>
@@ -948,6 +1000,14 @@
       <translation>Brandaandachtsgebieden</translation>
     </message>
     <message>
+      <source>For the smoke of {count:warehouse|warehouses} {features}, the whole floor burns with the doors open. The scenarios of a fire-fighting system may give a far smaller zone.</source>
+      <translation>Voor de rook van {count:magazijn|de magazijnen} {features} brandt de hele vloer met open deuren. De scenario's van een brandbestrijdingssysteem kunnen een veel kleinere zone geven.</translation>
+    </message>
+    <message>
+      <source>For the smoke, a warehouse is taken to be {height} m high. A lower one can have a much larger toxic zone.</source>
+      <translation>Voor de rook is aangenomen dat een magazijn {height} m hoog is. Een lager magazijn kan een veel grotere gifwolkzone hebben.</translation>
+    </message>
+    <message>
       <source>For trunk lines our flux zone is over 40% wider than the official one. Give RIVM's table of official distances, with the columns diameter_mm or diameter_inch, pressure_barg and distance_m, and the verdicts follow that. A template is in the plugin's resources folder.</source>
       <translation>Bij hoofdtransportleidingen is onze stralingszone ruim 40% breder dan de officiële. Geef de tabel met officiële afstanden van het RIVM op, met de kolommen diameter_mm of diameter_inch, pressure_barg en distance_m, dan volgen de oordelen die tabel. Een sjabloon staat in de map resources van de plug-in.</translation>
     </message>
@@ -998,6 +1058,10 @@
     <message>
       <source>Gas pipeline of {diameter} mm at {pressure} bar</source>
       <translation>Aardgasleiding van {diameter} mm en {pressure} bar</translation>
+    </message>
+    <message>
+      <source>Gases whose limit is a stand-in</source>
+      <translation>Gassen met een vervangende grenswaarde</translation>
     </message>
     <message>
       <source>Gauge pressure</source>
@@ -1080,8 +1144,16 @@
       <translation>Stralingstabel uit andere software</translation>
     </message>
     <message>
+      <source>Height (m)</source>
+      <translation>Hoogte (m)</translation>
+    </message>
+    <message>
       <source>Height of the building</source>
       <translation>Hoogte van het gebouw</translation>
+    </message>
+    <message>
+      <source>Height of the building (m)</source>
+      <translation>Hoogte van het gebouw (m)</translation>
     </message>
     <message>
       <source>Height of the release</source>
@@ -1148,6 +1220,18 @@
       <translation>In het belemmeringengebied van een buisleiding (m²)</translation>
     </message>
     <message>
+      <source>In a toxic focus area a plan must weigh the chance of ten or more deaths (Bkl 5.15). Smoke blows one way, and its deaths are not in any figure of this report.</source>
+      <translation>In een gifwolkaandachtsgebied moet een plan de kans op tien of meer doden afwegen (Bkl 5.15). Rook waait één kant op, en doden door rook zitten in geen enkel getal van dit rapport.</translation>
+    </message>
+    <message>
+      <source>In a toxic focus area only the weighing applies, also to very vulnerable buildings.</source>
+      <translation>In een gifwolkaandachtsgebied geldt alleen die afweging, ook voor zeer kwetsbare gebouwen.</translation>
+    </message>
+    <message>
+      <source>In a toxic zone (m²)</source>
+      <translation>In een gifwolkzone (m²)</translation>
+    </message>
+    <message>
       <source>In the dose zone</source>
       <translation>In de dosiszone</translation>
     </message>
@@ -1170,6 +1254,34 @@
     <message>
       <source>In the official zone (m²)</source>
       <translation>In de officiële zone (m²)</translation>
+    </message>
+    <message>
+      <source>In the toxic zone</source>
+      <translation>In de gifwolkzone</translation>
+    </message>
+    <message>
+      <source>In weather B3, uncut (m)</source>
+      <translation>Bij weerklasse B3, niet afgekapt (m)</translation>
+    </message>
+    <message>
+      <source>In weather D1.5, uncut (m)</source>
+      <translation>Bij weerklasse D1,5, niet afgekapt (m)</translation>
+    </message>
+    <message>
+      <source>In weather D5, uncut (m)</source>
+      <translation>Bij weerklasse D5, niet afgekapt (m)</translation>
+    </message>
+    <message>
+      <source>In weather D9, uncut (m)</source>
+      <translation>Bij weerklasse D9, niet afgekapt (m)</translation>
+    </message>
+    <message>
+      <source>In weather E5, uncut (m)</source>
+      <translation>Bij weerklasse E5, niet afgekapt (m)</translation>
+    </message>
+    <message>
+      <source>In weather F1.5, uncut (m)</source>
+      <translation>Bij weerklasse F1,5, niet afgekapt (m)</translation>
     </message>
     <message>
       <source>Incomplete. {finding}</source>
@@ -1236,6 +1348,18 @@
       <translation>Het is geen geldige JSON op regel {line}, kolom {column}.</translation>
     </message>
     <message>
+      <source>It lies in a toxic focus area.</source>
+      <translation>Het ligt in een gifwolkaandachtsgebied.</translation>
+    </message>
+    <message>
+      <source>It reaches the area.</source>
+      <translation>Dat bereikt het beoordeelde gebied.</translation>
+    </message>
+    <message>
+      <source>It stops short of the area.</source>
+      <translation>Dat bereikt het beoordeelde gebied niet.</translation>
+    </message>
+    <message>
       <source>Its findings come from a newer Fire Focus. Update the plugin.</source>
       <translation>De bevindingen komen uit een nieuwere versie van Fire Focus. Werk de plug-in bij.</translation>
     </message>
@@ -1262,6 +1386,10 @@
     <message>
       <source>Layer '{layer}' does not say what its run left out or assumed: it comes from an older Fire Focus, or was saved without its metadata.</source>
       <translation>Laag '{layer}' vermeldt niet wat de berekening heeft weggelaten of aangenomen: de laag komt uit een oudere versie van Fire Focus, of is zonder metadata opgeslagen.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' has buildings in the smoke. Give the toxic focus areas too.</source>
+      <translation>Laag '{layer}' bevat gebouwen in de rook. Geef ook de gifwolkaandachtsgebieden op.</translation>
     </message>
     <message>
       <source>Layer '{layer}' has exactly 1000 features, which is where many services stop. It is taken to be complete.</source>
@@ -1402,6 +1530,18 @@
     <message>
       <source>Lethal flux of the bounding estimate</source>
       <translation>Dodelijke warmtestraling van de bovenschatting</translation>
+    </message>
+    <message>
+      <source>Limit for 30 minutes of HCl</source>
+      <translation>Grenswaarde voor 30 minuten HCl</translation>
+    </message>
+    <message>
+      <source>Limit for 30 minutes of NO2</source>
+      <translation>Grenswaarde voor 30 minuten NO2</translation>
+    </message>
+    <message>
+      <source>Limit for 30 minutes of SO2</source>
+      <translation>Grenswaarde voor 30 minuten SO2</translation>
     </message>
     <message>
       <source>Limited by</source>
@@ -1564,8 +1704,20 @@
       <translation>Voor magazijnen is geen afstand gepubliceerd waaraan het stralingsmodel kan worden getoetst.</translation>
     </message>
     <message>
+      <source>No published distance exists to validate the zone. Against field trials, the plume is least reliable far away on a calm, clear night, and often too thin there. That is the weather that sets the zone.</source>
+      <translation>Er is geen gepubliceerde afstand om de zone aan te toetsen. Vergeleken met veldproeven is de pluim het minst betrouwbaar op grote afstand in een stille, heldere nacht, en daar vaak te ijl. Juist dat weer bepaalt de zone.</translation>
+    </message>
+    <message>
       <source>No published distance exists to validate this heat model. Treat its zones as a first estimate.</source>
       <translation>Er is geen afstand gepubliceerd waaraan dit stralingsmodel kan worden getoetst. Beschouw de zones als een eerste schatting.</translation>
+    </message>
+    <message>
+      <source>No toxic zone for {count:warehouse|warehouses} {features}: the dose indoors stays under the limit, even at the façade. That is a screening, which counts only HCl, NO2 and SO2.</source>
+      <translation>Geen gifwolkzone voor {count:magazijn|de magazijnen} {features}: de dosis binnen blijft onder de grens, zelfs aan de gevel. Dat is een verkennende berekening, die alleen HCl, NO2 en SO2 meetelt.</translation>
+    </message>
+    <message>
+      <source>No toxic zone for {count:warehouse|warehouses} {features}: the stock forms no toxic gas (HCl, NO2 or SO2), for want of active nitrogen, sulphur, chlorine, fluorine or bromine. Carbon monoxide and soot do not count.</source>
+      <translation>Geen gifwolkzone voor {count:magazijn|de magazijnen} {features}: de voorraad vormt geen giftig gas (HCl, NO2 of SO2), want de werkzame stof bevat geen stikstof, zwavel, chloor, fluor of broom. Koolmonoxide en roet tellen niet mee.</translation>
     </message>
     <message>
       <source>No units were given. Buildings whose occupants are estimated from their own fields</source>
@@ -1594,6 +1746,10 @@
     <message>
       <source>None of these buildings is known to be very vulnerable.</source>
       <translation>Voor zover bekend is geen van deze gebouwen zeer kwetsbaar.</translation>
+    </message>
+    <message>
+      <source>Not assessed: individual risk and blast.</source>
+      <translation>Niet beoordeeld: plaatsgebonden risico en overdruk.</translation>
     </message>
     <message>
       <source>Not assessed: individual risk, blast, and toxic smoke.</source>
@@ -1652,6 +1808,10 @@
       <translation>Daarvan {count:is|zijn} er {count} deels verboden.</translation>
     </message>
     <message>
+      <source>Of these, {count} {count:is|are} very vulnerable.</source>
+      <translation>Daarvan {count:is|zijn} er {count} zeer kwetsbaar.</translation>
+    </message>
+    <message>
       <source>Office: chance of trying to escape</source>
       <translation>Kantoor: kans op een vluchtpoging</translation>
     </message>
@@ -1700,6 +1860,10 @@
       <translation>Op verzoek worden de buisleidingen, officiële aandachtsgebieden, panden en verblijfsobjecten opgehaald die u niet opgeeft. Een diameter of druk vult dan de gaten in het register.</translation>
     </message>
     <message>
+      <source>One to three times the limit</source>
+      <translation>Een tot drie keer de grens</translation>
+    </message>
+    <message>
       <source>Only the bounding estimate gets there.</source>
       <translation>Alleen de bovenschatting komt op tien of meer uit.</translation>
     </message>
@@ -1710,6 +1874,10 @@
     <message>
       <source>Only the selected or filtered features of layer '{layer}' count.</source>
       <translation>Alleen de geselecteerde of gefilterde objecten van laag '{layer}' tellen mee.</translation>
+    </message>
+    <message>
+      <source>Only the smoke is among the focus areas, so the verdicts say nothing about the heat.</source>
+      <translation>Bij de aandachtsgebieden zit alleen de rook, dus de oordelen zeggen niets over de warmte.</translation>
     </message>
     <message>
       <source>Only the sources and stretches that can reach the area count, each in its worst wind. For other kinds of fire or more settings, run an algorithm under Fires first and give its fires here; those keep their own wind.</source>
@@ -2032,6 +2200,10 @@
       <translation>Scenarioset</translation>
     </message>
     <message>
+      <source>Set of scenarios, for the smoke</source>
+      <translation>Scenarioset, voor de rook</translation>
+    </message>
+    <message>
       <source>Several municipalities are called '{name}'. Give one's code: {names}.</source>
       <translation>Meer gemeenten heten '{name}'. Geef de code van één ervan: {names}.</translation>
     </message>
@@ -2076,6 +2248,10 @@
       <translation>Overgeslagen: {count} van {total} {total:object|objecten}. {count:Dit object heeft|Deze objecten hebben} geen resultaat; de {count:reden staat|redenen staan} in de laag Overgeslagen objecten.</translation>
     </message>
     <message>
+      <source>Smoke blows one way, so one fire reaches only some of them.</source>
+      <translation>Rook waait één kant op, dus één brand bereikt er maar een deel van.</translation>
+    </message>
+    <message>
       <source>Source</source>
       <translation>Bron</translation>
     </message>
@@ -2094,6 +2270,10 @@
     <message>
       <source>Speed of the expanded jet</source>
       <translation>Snelheid van de geëxpandeerde straal</translation>
+    </message>
+    <message>
+      <source>Stable air never spreads a plume over {height} m.</source>
+      <translation>Stabiele lucht verspreidt een pluim nooit over {height} m hoogte.</translation>
     </message>
     <message>
       <source>Step along the pipeline</source>
@@ -2178,6 +2358,14 @@
     <message>
       <source>The bounding estimate and the deaths outdoors each stay under ten, but together reach it.</source>
       <translation>De bovenschatting en de doden buiten blijven elk onder de tien, maar komen samen wel op tien of meer.</translation>
+    </message>
+    <message>
+      <source>The buildings in the smoke of {features} are not counted.</source>
+      <translation>De gebouwen in de rook van {features} zijn niet geteld.</translation>
+    </message>
+    <message>
+      <source>The buildings in the toxic focus area are not counted.</source>
+      <translation>De gebouwen in het gifwolkaandachtsgebied zijn niet geteld.</translation>
     </message>
     <message>
       <source>The cell holds a date or time, {value}. Format it as a number, and type it again.</source>
@@ -2348,6 +2536,10 @@
       <translation>De warmtestraling is bekend tot {distance} m, en is daar nog niet onder de criteria gezakt. Een grens wordt nooit geëxtrapoleerd.</translation>
     </message>
     <message>
+      <source>The heat of none of the sources can reach the area; the table has the nearest.</source>
+      <translation>Van geen van de bronnen kan de warmte het gebied bereiken; de tabel toont de dichtstbijzijnde.</translation>
+    </message>
+    <message>
       <source>The heat radiation at the hottest moment. The flux zone ends where a curve drops below the limit.</source>
       <translation>De warmtestraling op het heetste moment. De stralingszone eindigt waar een kromme onder de grens zakt.</translation>
     </message>
@@ -2512,8 +2704,28 @@
       <translation>In het hoofdstuk Afstanden {count:staat|staan} nog {count} {count:bron|bronnen}.</translation>
     </message>
     <message>
+      <source>The section on smoke has {count} more.</source>
+      <translation>Het hoofdstuk over rook bevat er nog {count}.</translation>
+    </message>
+    <message>
       <source>The skipped features were not given to this report, so it cannot say whether any source was left out.</source>
       <translation>De overgeslagen objecten zijn niet opgegeven, dus uit dit rapport blijkt niet of er een bron ontbreekt.</translation>
+    </message>
+    <message>
+      <source>The smoke is taken not to rise, so its temperature does not change the zone.</source>
+      <translation>Aangenomen is dat de rook niet stijgt, dus de temperatuur verandert de zone niet.</translation>
+    </message>
+    <message>
+      <source>The smoke leaves the building's wake without rising, over flat and fairly open land. For a large open fire that errs high. People stay indoors for 30 minutes.</source>
+      <translation>De rook verlaat de lijwervel van het gebouw zonder te stijgen, over vlak en vrij open land. Voor een grote open brand is dat een overschatting. Mensen blijven 30 minuten binnen.</translation>
+    </message>
+    <message>
+      <source>The smoke of {name} has a toxic focus area of {distance}.</source>
+      <translation>De rook van {name} geeft een gifwolkaandachtsgebied van {distance}.</translation>
+    </message>
+    <message>
+      <source>The smoke was computed in weather {chosen} only. In the worst weather the toxic zone of {count:warehouse|warehouses} {features} is larger: up to {distance}.</source>
+      <translation>De rook is alleen berekend voor weerklasse {chosen}. In het ongunstigste weer is de gifwolkzone van {count:magazijn|de magazijnen} {features} groter: tot {distance}.</translation>
     </message>
     <message>
       <source>The sources or their zones are incomplete, so the real figures may be much higher.</source>
@@ -2548,6 +2760,14 @@
       <translation>De voorraad is na {time} s op, dus dan eindigt de brand.</translation>
     </message>
     <message>
+      <source>The stock of {count:warehouse|warehouses} {features} can form dioxins. Those are not in the toxic zone.</source>
+      <translation>De voorraad van {count:magazijn|de magazijnen} {features} kan dioxinen vormen. Die zitten niet in de gifwolkzone.</translation>
+    </message>
+    <message>
+      <source>The stock of {count:warehouse|warehouses} {features} has highly toxic substances, of which a part escapes unburned. That part is not in the toxic zone.</source>
+      <translation>De voorraad van {count:magazijn|de magazijnen} {features} bevat zeer giftige stoffen, waarvan een deel onverbrand ontsnapt. Dat deel zit niet in de gifwolkzone.</translation>
+    </message>
+    <message>
       <source>The stock takes no oxygen, so it does not burn.</source>
       <translation>De voorraad verbruikt geen zuurstof en brandt dus niet.</translation>
     </message>
@@ -2566,6 +2786,26 @@
     <message>
       <source>The text in {file} is read as {encoding}.</source>
       <translation>De tekst in {file} is gelezen als {encoding}.</translation>
+    </message>
+    <message>
+      <source>The toxic focus area ends where people indoors get the dose of 30 minutes at the life-threatening value, and at 1.5 km (Bkl 5.12). The table has that distance from the façade in each weather class, uncut. B is sunny, D overcast, and E and F a clear night; the number is the wind speed in m/s.</source>
+      <translation>Het gifwolkaandachtsgebied eindigt waar mensen binnen de dosis krijgen van 30 minuten bij de levensbedreigende waarde, en uiterlijk op 1,5 km (Bkl 5.12). De tabel geeft die afstand vanaf de gevel per weerklasse, niet afgekapt. B is zonnig, D bewolkt, en E en F zijn een heldere nacht; het getal is de windsnelheid in m/s.</translation>
+    </message>
+    <message>
+      <source>The toxic focus area. The smoke of one fire covers only a narrow sector of it.</source>
+      <translation>Het gifwolkaandachtsgebied. De rook van één brand bedekt er maar een smalle sector van.</translation>
+    </message>
+    <message>
+      <source>The toxic zone is a screening: a single assumption can move its distance by a factor of two.</source>
+      <translation>De gifwolkzone is een verkennende berekening: één aanname kan de afstand een factor twee veranderen.</translation>
+    </message>
+    <message>
+      <source>The toxic zone is a screening: a single assumption can move its distance by a factor of two. It counts only HCl, NO2 and SO2, with limits of {hcl}, {no2} and {so2} mg/m³ for 30 minutes, in buildings with {changes} {changes:air change|air changes} an hour.</source>
+      <translation>De gifwolkzone is een verkennende berekening: één aanname kan de afstand een factor twee veranderen. Alleen HCl, NO2 en SO2 tellen mee, met grenswaarden van {hcl}, {no2} en {so2} mg/m³ voor 30 minuten, in gebouwen met {changes} {changes:luchtwisseling|luchtwisselingen} per uur.</translation>
+    </message>
+    <message>
+      <source>The toxic zones of the zoning check were not given to this report.</source>
+      <translation>De gifwolkzones van de plantoets zijn niet aan dit rapport meegegeven.</translation>
     </message>
     <message>
       <source>The unit '{unit}' is not known here.</source>
@@ -2600,8 +2840,20 @@
       <translation>De ongunstigste van 1,5, 3, 5 en 9 m/s</translation>
     </message>
     <message>
+      <source>The worst of the six</source>
+      <translation>De ongunstigste van de zes</translation>
+    </message>
+    <message>
       <source>The worst place is at {place}.</source>
       <translation>De ongunstigste locatie ligt op {place}.</translation>
+    </message>
+    <message>
+      <source>The zoning check lacks the toxic zone in which {features} {count:lies|lie}. Run it again with all the focus areas.</source>
+      <translation>In de plantoets ontbreekt de gifwolkzone waarin {features} {count:ligt|liggen}. Voer de toets opnieuw uit met alle aandachtsgebieden.</translation>
+    </message>
+    <message>
+      <source>The {number:limit|limits} for {gases} {number:is a stand-in|are stand-ins} from the American AEGL-3, and may overstate the toxic zone a great deal. Enter RIVM's life-threatening value (LBW) for 30 minutes as {parameters}.</source>
+      <translation>De {number:grenswaarde|grenswaarden} voor {gases} {number:is een vervangende waarde|zijn vervangende waarden} (de Amerikaanse AEGL-3), waardoor de gifwolkzone veel te groot kan zijn. Vul de levensbedreigende waarde (LBW) van het RIVM voor 30 minuten in bij {parameters}.</translation>
     </message>
     <message>
       <source>There are no buildings in the zones.</source>
@@ -2708,6 +2960,10 @@
       <translation>Dit formaat kapt het veld '{field}' af op {limit} tekens. Sla op als GeoPackage.</translation>
     </message>
     <message>
+      <source>This is a screening: a single assumption can move the distance by a factor of two. It counts HCl, NO2 and SO2, and neither unburned toxic substances nor dioxins. The limits for HCl and NO2 are stand-ins: enter RIVM's life-threatening values (LBW) for 30 minutes.</source>
+      <translation>Dit is een verkennende berekening: één aanname kan de afstand een factor twee veranderen. HCl, NO2 en SO2 tellen mee; onverbrande giftige stoffen en dioxinen niet. De grenswaarden voor HCl en NO2 zijn vervangende waarden: vul de levensbedreigende waarden (LBW) van het RIVM voor 30 minuten in.</translation>
+    </message>
+    <message>
       <source>This is an overlay: the function under it decides.</source>
       <translation>Dit vlak ligt over een functie heen: die functie is bepalend.</translation>
     </message>
@@ -2726,6 +2982,10 @@
     <message>
       <source>Those rules are for fire: they do not apply in a fireball's explosion focus area.</source>
       <translation>Die regels gelden voor brand, en dus niet in het explosieaandachtsgebied van een vuurbal.</translation>
+    </message>
+    <message>
+      <source>Three times the limit or more</source>
+      <translation>Drie keer de grens of meer</translation>
     </message>
     <message>
       <source>Time</source>
@@ -2780,12 +3040,36 @@
       <translation>Tien doden: waarschijnlijk of mogelijk</translation>
     </message>
     <message>
+      <source>Too far from the area for their heat to reach it: {features}.</source>
+      <translation>Te ver weg om het gebied met hun warmte te bereiken: {features}.</translation>
+    </message>
+    <message>
       <source>Tools</source>
       <translation>Hulpmiddelen</translation>
     </message>
     <message>
       <source>Total</source>
       <translation>Totaal</translation>
+    </message>
+    <message>
+      <source>Toxic focus areas</source>
+      <translation>Gifwolkaandachtsgebieden</translation>
+    </message>
+    <message>
+      <source>Toxic smoke</source>
+      <translation>Giftige rook</translation>
+    </message>
+    <message>
+      <source>Toxic smoke was not assessed for {count:warehouse|warehouses} {features}. It can reach much farther than the heat, and needs the composition of the stock.</source>
+      <translation>Giftige rook is niet beoordeeld voor {count:magazijn|de magazijnen} {features}. Die kan veel verder reiken dan de warmte, en vraagt de samenstelling van de voorraad.</translation>
+    </message>
+    <message>
+      <source>Toxic zone (m²)</source>
+      <translation>Gifwolkzone (m²)</translation>
+    </message>
+    <message>
+      <source>Toxic zones: {count}.</source>
+      <translation>Gifwolkzones: {count}.</translation>
     </message>
     <message>
       <source>Trying {service} again: {cause}</source>
@@ -2904,12 +3188,28 @@
       <translation>Magazijnbrand</translation>
     </message>
     <message>
+      <source>Warehouse smoke</source>
+      <translation>Rook van een magazijnbrand</translation>
+    </message>
+    <message>
       <source>Warehouses</source>
       <translation>Magazijnen</translation>
     </message>
     <message>
       <source>Warehouses computed: {count}. The highest burn rate is {rate} kg/s.</source>
       <translation>Berekende magazijnen: {count}. De hoogste brandsnelheid is {rate} kg/s.</translation>
+    </message>
+    <message>
+      <source>Weather class</source>
+      <translation>Weerklasse</translation>
+    </message>
+    <message>
+      <source>Weather class of the zone</source>
+      <translation>Weerklasse van de zone</translation>
+    </message>
+    <message>
+      <source>What follows is about the heat; the smoke comes after it.</source>
+      <translation>Eerst de warmte; de rook volgt daarna.</translation>
     </message>
     <message>
       <source>What the plan adds is unknown, because it gives no numbers of people.</source>
@@ -2956,8 +3256,16 @@
       <translation>Met een gebied toont het rapport alleen wat daarop van invloed kan zijn. De gebouwen dienen als ondergrond van de kaarten, en worden geteld voor elke brand die in de blootgestelde gebouwen ontbreekt. De verblijfsobjecten leveren de adressen.</translation>
     </message>
     <message>
+      <source>With an inventory or a formula, a warehouse also gets its toxic focus area, as from Warehouse smoke. The limits and the scenarios for that are under the advanced parameters.</source>
+      <translation>Met een inventaris of een formule krijgt een magazijn ook zijn gifwolkaandachtsgebied, zoals bij Rook van een magazijnbrand. De grenswaarden en de scenario's daarvoor staan bij de geavanceerde parameters.</translation>
+    </message>
+    <message>
       <source>With buildings, such as the BAG's panden, you also get each building that a zone touches, with its occupants and their chance of death. Add the verblijfsobjecten for a better count. The deaths are those from fires that start in the building; the bounding estimate lets everyone die who is in the flame or under 35 kW/m² or more.</source>
       <translation>Met gebouwen, zoals de panden van de BAG, krijgt u ook elk gebouw dat een zone raakt, met de aanwezigen en hun overlijdenskans. Voeg de verblijfsobjecten toe voor een betere telling. Geteld zijn de doden door brand die in het gebouw ontstaat; in de bovenschatting overlijdt iedereen in de vlammen of bij 35 kW/m² of meer.</translation>
+    </message>
+    <message>
+      <source>With buildings, you get each one's dose indoors, its occupants, and the chance of death outdoors if the wind blows its way. Smoke blows one way, so these do not add up to a toll.</source>
+      <translation>Met gebouwen krijgt u per gebouw de dosis binnen, de aanwezigen, en de overlijdenskans buiten als de wind die kant op staat. Rook waait één kant op, dus deze tellen niet op tot een dodental.</translation>
     </message>
     <message>
       <source>With the fires, an area is marked as forbidden if it allows vulnerable buildings in a pipeline's restricted strip. An area near a source that could not be computed gets no verdict unless it is inside.</source>
@@ -2992,6 +3300,10 @@
       <translation>Met het plan: {toll}.</translation>
     </message>
     <message>
+      <source>Without a fire area, air changes or scenarios, the whole floor burns with the doors open. Closed doors mean 4 air changes per hour.</source>
+      <translation>Zonder brandoppervlak, ventilatievoud of scenario's brandt de hele vloer met open deuren. Gesloten deuren betekenen een ventilatievoud van 4 per uur.</translation>
+    </message>
+    <message>
       <source>Without the official distance, the land that it seems to free is overstated: in that comparison the dose gave 33% less than 10 kW/m² did, but only 6% less than the official distance.</source>
       <translation>Zonder de officiële afstand lijkt er meer ruimte vrij te komen dan werkelijk het geval is: in die vergelijking was de dosisafstand 33% kleiner dan de afstand tot 10 kW/m², maar slechts 6% kleiner dan de officiële.</translation>
     </message>
@@ -3002,6 +3314,10 @@
     <message>
       <source>Worst place</source>
       <translation>Ongunstigste locatie</translation>
+    </message>
+    <message>
+      <source>Worst scenario</source>
+      <translation>Ergste scenario</translation>
     </message>
     <message>
       <source>Writes one self-contained page, a PDF and an ODT: the conclusion, maps, the distances, charts, the buildings and occupants, the zoning verdicts, and the inputs and assumptions.</source>
@@ -3108,6 +3424,10 @@
       <translation>daarvoor is een scenarioset nodig.</translation>
     </message>
     <message>
+      <source>it needs a warehouse with an inventory or a formula.</source>
+      <translation>daarvoor is een magazijn met een inventaris of een formule nodig.</translation>
+    </message>
+    <message>
       <source>it needs an inventory with a warehouse column.</source>
       <translation>daarvoor is een stoffenlijst met een kolom magazijn nodig.</translation>
     </message>
@@ -3208,6 +3528,10 @@
       <translation>buiten bereik</translation>
     </message>
     <message>
+      <source>over {distance}</source>
+      <translation>meer dan {distance}</translation>
+    </message>
+    <message>
       <source>points</source>
       <translation>punten</translation>
     </message>
@@ -3246,6 +3570,14 @@
     <message>
       <source>the scenarios with open doors</source>
       <translation>de scenario's met open deuren</translation>
+    </message>
+    <message>
+      <source>the toxic focus area</source>
+      <translation>het gifwolkaandachtsgebied</translation>
+    </message>
+    <message>
+      <source>the toxic focus areas that reach the area</source>
+      <translation>de gifwolkaandachtsgebieden die het gebied bereiken</translation>
     </message>
     <message>
       <source>the worst of four winds is chosen.</source>
@@ -3292,8 +3624,16 @@
       <translation>{count} {count:object|objecten}</translation>
     </message>
     <message>
+      <source>{count} {count:lies|lie} in a toxic focus area.</source>
+      <translation>Er {count:ligt|liggen} er {count} in een gifwolkaandachtsgebied.</translation>
+    </message>
+    <message>
       <source>{count} {count:overlaps|overlap} a pipeline's restricted strip.</source>
       <translation>Het belemmeringengebied van een buisleiding overlapt {count} {count:planvlak|planvlakken}.</translation>
+    </message>
+    <message>
+      <source>{distance} (cut from {uncut})</source>
+      <translation>{distance} (afgekapt van {uncut})</translation>
     </message>
     <message>
       <source>{distance} (official)</source>

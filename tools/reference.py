@@ -9,7 +9,8 @@ from fire_focus_plugin.algorithms import JOBS
 from fire_focus_plugin.algorithms.steps import result_layers
 from fire_focus_plugin.algorithms.steps.survey import OCCUPANT_PARAMETERS
 from fire_focus_plugin.engine.language import format_number
-from fire_focus_plugin.jobs.job import FIRES_GROUP, Job
+from fire_focus_plugin.engine.stored_scenario import FIRE_MODELS
+from fire_focus_plugin.jobs.job import Job
 from fire_focus_plugin.jobs.outputs import LayerOutput
 from fire_focus_plugin.jobs.parameters import (
     Choice,
@@ -32,7 +33,7 @@ _TYPE_NAMES = {str: "text", float: "number", int: "integer", bool: "boolean"}
 
 
 def blocks() -> dict[str, str]:
-    fire_jobs = [job for job in JOBS.values() if job.group == FIRES_GROUP]
+    fire_jobs = [job for job in JOBS.values() if job.id in FIRE_MODELS]
     common = [each for each in fire_jobs[0].parameters if all(each in job.parameters for job in fire_jobs)]
     sections = [
         f"### All fires\n\n{_parameters(common, fire_jobs[0])}",

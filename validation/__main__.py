@@ -15,7 +15,7 @@ from tools import ROOT
 from tools.headless import start_qgis
 from tools.markdown import fill, table
 
-from . import SHARED, accidents, ignition_fit, numerics, other_fires, outside_the_fit, weesp
+from . import SHARED, accidents, ignition_fit, numerics, other_fires, outside_the_fit, smoke, weesp
 from .comparison import Comparison, comparison_table
 from .printed_tables import TABLES
 
@@ -172,6 +172,9 @@ if __name__ == "__main__":
         "yellow-book": comparison_table(other_fires.yellow_book_pool()),
         "direct": comparison_table(other_fires.rr084_direct_effects()),
         "warehouse": comparison_table(other_fires.whfire_example()),
+        "prairie-grass": smoke.prairie_grass_table(),
+        "smoke-checks": smoke.checks_table(),
+        "smoke-sensitivity": smoke.sensitivity_table(),
         "fit": dose_fit(),
     }
     fill(PAGE, blocks)

@@ -154,10 +154,15 @@ def rr084_direct_effects() -> list[Comparison]:
     ]
 
 
+# Appendix C.3 of DNV's WHFIRE theory document.
+WHFIRE_WAREHOUSE = Warehouse(
+    Stock([Material(parse_formula("C3.28H4.35O1.38N0.23S0.06Cl1.1"), 2320)]), 1500, 6, 0.025, CPR_15, 10
+)
+WHFIRE_FIRE = FireScenario("closed doors", 300, 4, 1800)
+
+
 def whfire_example() -> list[Comparison]:
-    """Appendix C.3 of DNV's WHFIRE theory document."""
-    stock = Stock([Material(parse_formula("C3.28H4.35O1.38N0.23S0.06Cl1.1"), 2320)])
-    release = Warehouse(stock, 1500, 6, 0.025, CPR_15, 10).release(FireScenario("closed doors", 300, 4, 1800))
+    release = WHFIRE_WAREHOUSE.release(WHFIRE_FIRE)
     total_kg_s = sum(release.toxic_kg_s.values())
     published = {"HCl": 0.842, "SO2": 0.080, "NO2": 0.078}
     fractions = [

@@ -11,6 +11,7 @@ _MODULES = (
     "fires.fireball",
     "fires.flashfire",
     "fires.heattable",
+    "smoke",
     "planning.exposure",
     "planning.hotspots",
     "planning.zoningcheck",

@@ -11,7 +11,7 @@ from ..engine.arrays import Indices
 from ..engine.harm import Harm
 from ..engine.occupants import OccupantModel
 from ..engine.scenario import Assessment
-from ..geometry.distance import FootprintIndex, Nearest, Surroundings
+from ..geometry.distance import Surroundings
 from ..geometry.frame import LON_LAT, Frame
 from ..geometry.shapes import Shapes
 from ..inputs.layer import Progress
@@ -31,13 +31,14 @@ class FireGroup:
     def surroundings(self) -> Surroundings:
         return Surroundings(self.shapes, max(self.reach_m, self.deadly_within_m))
 
-    def nearest(self, index: FootprintIndex, reach_m: float, progress: Progress) -> Nearest:
-        return self.surroundings.sources.nearest(index, reach_m, progress)
+    @property
+    def zones_m(self) -> dict[str, float]:
+        return self.assessment.zones_m
 
     @property
     def reach_m(self) -> float:
         """As far as any zone or any harm to a building goes."""
-        return max(self.harm_reach_m, *self.assessment.zones_m.values(), -np.inf)
+        return max(self.harm_reach_m, *self.zones_m.values(), -np.inf)
 
     @property
     def harm_reach_m(self) -> float:

@@ -38,6 +38,10 @@ class MapZone:
         return self.layer_shapes.geometry(self.row)
 
     @property
+    def is_of_our_heat(self) -> bool:
+        return not self.is_official and self.hazard != TOXIC
+
+    @property
     def has_legal(self) -> bool:
         """Its fire was given an official distance."""
         return "legal" in self.zones_m

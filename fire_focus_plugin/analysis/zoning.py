@@ -42,7 +42,7 @@ class _Role(NamedTuple):
     is_strip: bool = False
 
 
-_SET_ASIDE, _TOXIC = _Role(), _Role(hazard=TOXIC)
+_SET_ASIDE, _TOXIC = _Role(), _Role(TOXIC, hazard=TOXIC)
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,10 +52,13 @@ class Overlap:
     by_criterion: dict[str, BaseGeometry]
     governing: BaseGeometry  # inside the official zone, or inside the flux zone where there is none
     by_dose: BaseGeometry
-    toxic: BaseGeometry
     strip: BaseGeometry
     in_fire_zone: bool  # as against an explosion zone only
     set_aside: bool  # it is outside only because an official polygon replaces our flux zone
+
+    @property
+    def toxic(self) -> BaseGeometry:
+        return self.by_criterion[TOXIC]
 
 
 def overlaps(
@@ -76,11 +79,10 @@ def overlaps(
             Overlap(
                 {
                     criterion: united([part for role, part in parts.items() if role.criterion == criterion])
-                    for criterion in ("dose", "flux", "legal")
+                    for criterion in ("dose", "flux", "legal", TOXIC)
                 },
                 governing,
                 united([part for role, part in parts.items() if role.governs_by_dose]),
-                united([part for role, part in parts.items() if role == _TOXIC]),
                 united([part for role, part in parts.items() if role.is_strip]),
                 any(role.governs and role.hazard == FIRE and part.area > NO_OVERLAP_M2 for role, part in parts.items()),
                 governing.area <= NO_OVERLAP_M2 < (parts[_SET_ASIDE].area if _SET_ASIDE in parts else 0),
@@ -91,11 +93,11 @@ def overlaps(
 def _by_role(
     zones: Sequence[MapZone], stand_ins: set[MapZone], window: Floats, progress: Progress
 ) -> list[tuple[_Role, BaseGeometry]]:
-    officials = [zone for zone in zones if zone.is_official]
+    officials = [zone for zone in zones if zone.is_official and zone.hazard != TOXIC]
     official_bounds = np.reshape([zone.bounds for zone in officials], (-1, 4))
     explained: dict[MapZone, list[BaseGeometry]] = {}
-    polygons = []
-    ours = [zone for zone in zones if not zone.is_official and meets(zone.bounds, window, zone.distance_m or 0)]
+    polygons = [(_TOXIC, zone.geometry) for zone in zones if zone.hazard == TOXIC and meets(zone.bounds, window)]
+    ours = [zone for zone in zones if zone.is_of_our_heat and meets(zone.bounds, window, zone.distance_m or 0)]
     for done, zone in enumerate(ours):
         progress(done, len(ours))
         governs = zone.criterion == ("legal" if zone.has_legal else "flux") or zone in stand_ins
@@ -123,9 +125,6 @@ def _by_role(
         for number, around in found.explained.items():
             explained.setdefault(rivals[number], []).append(around)
     for zone in (zone for zone in officials if meets(zone.bounds, window)):
-        if zone.hazard == TOXIC:
-            polygons.append((_TOXIC, zone.geometry))
-            continue
         # Nothing says what the dose would make of another source's polygon, so that stays.
         stays = zone.hazard != FIRE or zone not in explained
         polygons.append((_Role("legal", True, stays, zone.hazard), zone.geometry))

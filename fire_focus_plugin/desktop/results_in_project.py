@@ -7,6 +7,8 @@ from collections.abc import Iterable
 from qgis.core import QgsMapLayer, QgsVectorLayer
 
 from ..algorithms.steps.area import NARROWED
+from ..algorithms.steps.smoke_findings import STAND_IN
+from ..algorithms.steps.smoke_places import UNSCREENED
 from ..inputs.findings import Severity, Topic
 from ..inputs.record import Record
 from ..storage.metadata import record_in
@@ -25,7 +27,8 @@ def with_fields(layers: Iterable[QgsMapLayer | None], *names: str) -> list[QgsVe
 def doubts_of(layers: Iterable[QgsVectorLayer], *topics: Topic) -> list[str]:
     """What their runs left out."""
     records = filter(None, (record_in(layer.metadata().history()) for layer in layers))
+    codes = (NARROWED, STAND_IN, UNSCREENED)
     found = (each for record in records for each in Record.from_json(record).findings if each.topic in topics)
     return list(
-        dict.fromkeys(each.sentence for each in found if each.severity is Severity.INCOMPLETE or each.code == NARROWED)
+        dict.fromkeys(each.sentence for each in found if each.severity is Severity.INCOMPLETE or each.code in codes)
     )

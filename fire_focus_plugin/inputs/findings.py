@@ -29,6 +29,8 @@ class Topic(Enum):
     ZONES = "zones"  # their heat and distances, and so everything after them
     PEOPLE = "people"  # buildings, occupants and deaths
     PLAN = "plan"  # the verdicts
+    SMOKE = "smoke"  # the toxic zones, which change no toll of the heat
+    PEOPLE_IN_SMOKE = "people_in_smoke"
 
 
 class Phrase:

@@ -112,6 +112,15 @@ class Table:
     def __len__(self) -> int:
         return len(self.features) if self.features is not None else len(self.geometry or ())
 
+    def followed_by(self, other: Table) -> Table:
+        """For tables without input features. A field that one of them lacks is NULL in its rows."""
+        columns = {
+            name: [value for table in (self, other) for value in table.columns.get(name, [None] * len(table))]
+            for name in {*self.columns, *other.columns}
+        }
+        geometry = [*(self.geometry or ()), *(other.geometry or ())]
+        return Table(columns, self.crs, geometry=geometry, legend_notes={**self.legend_notes, **other.legend_notes})
+
     def values(self, of: Field, rows: slice = slice(None)) -> list[Any]:
         """Plain Python values, with None for NULL."""
         if of.kind is str:

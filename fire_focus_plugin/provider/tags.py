@@ -16,6 +16,7 @@ _BY_JOB = {
     "getdata": f"download, data, municipality, gegevens, ophalen, gemeente, bag, pdok, panden, {_PIPELINE}",
     "pipeline": _PIPELINE,
     "warehouse": _WAREHOUSE,
+    "smoke": f"smoke, toxic, plume, rook, gifwolk, gifwolkaandachtsgebied, lbw, {_WAREHOUSE}",
     "poolfire": "pool, bund, plasbrand, tankput",
     "jetfire": "jet, fakkel, fakkelbrand",
     "fireball": "fireball, bleve, vuurbal, explosieaandachtsgebied",

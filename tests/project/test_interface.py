@@ -68,7 +68,7 @@ def test_released_functions_and_classes_keep_their_place_and_arguments():
 
 
 def test_every_fire_model_has_its_algorithm_and_describes_its_inputs():
-    assert set(FIRE_MODELS) == {job.id for job in JOBS.values() if job.group == FIRES_GROUP}
+    assert {*FIRE_MODELS, "smoke"} == {job.id for job in JOBS.values() if job.group == FIRES_GROUP}
     for model in FIRE_MODELS.values():
         assert {each.name for each in dataclasses.fields(model)} - set(model.described) <= {"outline", "steps"}
 

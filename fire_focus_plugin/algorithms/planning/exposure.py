@@ -16,7 +16,7 @@ OUTPUT = replace(result_layers.EXPOSURE, name="OUTPUT", optional=False)
 def _compute(run: Run) -> Results:
     fires = read_fires(run, run[FIRES], run.progress.part(0, 0.2), [run.need(BUILDINGS).crs]).fires
     surveyed = survey(run, fires, run.need(BUILDINGS), run.progress.part(0.2, 0.9))
-    return {OUTPUT.name: exposure_table(run, surveyed, run.progress.part(0.9, 1))}
+    return {OUTPUT.name: exposure_table(run, fires, surveyed, run.progress.part(0.9, 1))}
 
 
 JOB = Job(

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ...analysis.fires import FireGroup
 from ...analysis.hotspots import (
     MANY_DEATHS,
     Occupied,
@@ -82,10 +83,10 @@ def _compute(run: Run) -> Results:
     return {result_layers.HOTSPOTS.name: Table(columns, stored.crs, geometry=geometry, dimension=POINTS)}
 
 
-def _town(run: Run, surveyed: Survey, plan: Plan | None, progress: Progress) -> Town:
+def _town(run: Run, surveyed: Survey[FireGroup], plan: Plan | None, progress: Progress) -> Town:
     people, footprints = surveyed.population, surveyed.buildings.shapes.take(surveyed.reach.surveyed)
     built = Occupied(footprints, people.day, people.night, people.is_office, people.undercounted)
-    groups, frame = list(surveyed.reach.groups), surveyed.fires.frame
+    groups, frame = list(surveyed.reach.groups), surveyed.frame
     planned = planned_buildings(run, plan, groups, frame, progress) if plan else None
     return Town(built, planned, surveyed.buildings.coverage, _outdoors(run))
 

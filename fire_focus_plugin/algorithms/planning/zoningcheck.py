@@ -11,6 +11,7 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ...analysis import zoning
+from ...analysis.map_zone import TOXIC
 from ...analysis.zoning import NO_OVERLAP_M2, Overlap
 from ...engine.language import tr, translatable
 from ...geometry.shapes import Shapes
@@ -65,7 +66,7 @@ def _compute(run: Run) -> Results:
         if given.strips is not None:
             row |= _strip(overlap, functions, is_sure=given.strips_are_complete and strip_doubts[number] is None)
         pieces += [
-            (number, piece, {**row, "criterion": criterion, "area_m2": piece.area})
+            (number, piece, _piece(row, criterion, piece))
             for criterion, piece in overlap.by_criterion.items()
             if piece.area > NO_OVERLAP_M2
         ]
@@ -138,6 +139,12 @@ def _verdicts(
     return row
 
 
+def _piece(row: Row, criterion: str, piece: BaseGeometry) -> Row:
+    """A piece has its area's verdict, except that smoke makes nothing mandatory."""
+    described = {**row, "criterion": criterion, "area_m2": piece.area}
+    return {**described, "verdict": "assess"} if (criterion, row["verdict"]) == (TOXIC, "mandatory") else described
+
+
 def _strip(overlap: Overlap, functions: Sequence[Function], *, is_sure: bool) -> Row:
     vulnerability = _vulnerability_in(overlap.strip, functions) or "unknown"
     forbidden = zoning.is_forbidden(overlap.strip.area, vulnerability)
@@ -148,7 +155,9 @@ def _strip(overlap: Overlap, functions: Sequence[Function], *, is_sure: bool) ->
 def _file_findings(run: Run, plan: Plan, rows: list[Row], found: dict[int, Overlap]) -> None:
     findings, names = run.findings.on(Topic.PLAN), plan.names
     inside = [
-        number for number in sorted(found) if found[number].governing.area + found[number].by_dose.area > NO_OVERLAP_M2
+        number
+        for number, each in sorted(found.items())
+        if each.governing.area + each.by_dose.area + each.toxic.area > NO_OVERLAP_M2
     ]
     unknown = {
         each.name or "-" for number in inside for each in plan.functions[number] if each.vulnerability == "unknown"
@@ -212,6 +221,10 @@ JOB = Job(
         translatable(
             "With the fires, an area is marked as forbidden if it allows vulnerable buildings in a pipeline's "
             "restricted strip. An area near a source that could not be computed gets no verdict unless it is inside."
+        ),
+        translatable(
+            "A toxic focus area, such as that of Warehouse smoke, makes an area one to be assessed. It brings no "
+            "building rules."
         ),
         translatable("Dwellings and people are taken to be spread evenly over their plan area."),
     ),

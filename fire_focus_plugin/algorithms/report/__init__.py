@@ -12,7 +12,7 @@ from ...inputs.record import download_record
 from ...jobs.job import PLANNING_GROUP, Job, Results, Run
 from ...jobs.outputs import DocumentOutput
 from ...jobs.parameters import MapInput, Text
-from . import appendix, buildings, charts, conclusion, maps, tables, toll
+from . import appendix, buildings, charts, conclusion, maps, smoke, tables, toll
 from .appendix import date_in_words, saved_at
 from .facts import LATER_PARAMETERS, LAYER_PARAMETERS, Facts, gather
 
@@ -36,6 +36,7 @@ def _compute(run: Run) -> Results:
         buildings.section,
         tables.distance_section,
         charts.heat_figures,
+        smoke.section,
         appendix.section,
     )
     blocks: list[Block] = [_title_block(run, facts)]
@@ -69,7 +70,8 @@ JOB = Job(
         ),
         translatable(
             "Choose the layers of earlier runs. Each optional layer adds its section, and districts divide the "
-            "counts. What those runs left out or assumed comes along with their layers."
+            "counts. What those runs left out or assumed comes along with their layers. The zones and the buildings "
+            "of Warehouse smoke go with those of the heat."
         ),
         translatable(
             "With an area, only what can affect it is shown. Buildings give the maps their context, and are counted "

@@ -12,11 +12,12 @@ from ...inputs.findings import Severity
 from ...inputs.layer import Layer
 from ...inputs.record import download_record
 from ..steps.wording import CRITERION_NAMES, describe_scenario
+from . import smoke
 from .facts import Facts
 from .sources import NamedSource
 
 _LISTED_REASONS = 30
-_ON_THE_FIRST_PAGE = ("outdated", "no_record", "out_of_reach")
+_ON_THE_FIRST_PAGE = ("outdated", "no_record", "out_of_reach", *smoke.ON_THE_FIRST_PAGE)
 
 
 def section(facts: Facts) -> list[Block]:
@@ -107,10 +108,9 @@ def _assumptions(facts: Facts) -> list[str]:
         ]
     if facts.hotspots and (facts.hotspots["toll"] == "").all():
         assumptions.append(tr("People outdoors are not counted: the hot spots come from an older Fire Focus."))
-    found = [
-        each for each in facts.findings if each.severity is Severity.ASSUMED and each.code not in _ON_THE_FIRST_PAGE
-    ]
-    assumptions += dict.fromkeys(each.sentence for each in found)
+    found = [each for each in facts.findings if each.severity is Severity.ASSUMED]
+    found = [each for each in found if not (facts.smoke and each.topic in smoke.SMOKE_TOPICS)]  # in their own section
+    assumptions += dict.fromkeys(each.sentence for each in found if each.code not in _ON_THE_FIRST_PAGE)
     if not facts.has_every_record:
         for inputs, count in Counter(filter(None, facts.stored.assumed)).items():
             assumptions.append(

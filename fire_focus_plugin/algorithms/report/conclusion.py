@@ -18,7 +18,7 @@ from ...inputs.findings import Topic
 from ...inputs.values import listed
 from ..steps.stored_fires import outdated_notice
 from ..steps.wording import metres, percent_change
-from . import toll
+from . import smoke, toll
 from .facts import Facts
 from .rows import Rows, total
 from .sources import NamedSource
@@ -45,7 +45,9 @@ def section(facts: Facts) -> list[Block]:
         *gaps(Topic.SOURCES, Topic.ZONES),
     ]
     blocks += [Bullets(people)] if (people := _people(facts)) else []
-    return [*blocks, *gaps(Topic.PEOPLE), Notice(_cautions(facts))]
+    blocks += gaps(Topic.PEOPLE)
+    blocks += [Paragraph(" ".join(on_smoke))] if (on_smoke := smoke.statements(facts)) else []
+    return [*blocks, *gaps(Topic.SMOKE), Notice(_cautions(facts))]
 
 
 def statements(facts: Facts) -> list[str]:
@@ -56,19 +58,23 @@ def statements(facts: Facts) -> list[str]:
         f"{name}: " + "; ".join(f"{title.lower()} {cell}" for title, cell in zip(table.header[1:], cells)) + "."
         for name, *cells in table.rows
     ]
-    return [*plan, *_on_sources(facts), *sources, *_people(facts)]
+    return [*plan, *_on_sources(facts), *sources, *_people(facts), *smoke.statements(facts)]
 
 
 def _on_sources(facts: Facts) -> list[str]:
-    sentences = (
-        [] if facts.reaches else [tr("None of the computed sources can reach the area; the table has the nearest.")]
-    )
+    sentences = [tr("What follows is about the heat; the smoke comes after it.")] * bool(facts.smoke)
+    if not facts.reaches:
+        sentences.append(
+            tr("The heat of none of the sources can reach the area; the table has the nearest.")
+            if smoke.statements(facts)
+            else tr("None of the computed sources can reach the area; the table has the nearest.")
+        )
     sentences.append(tr("New homes stay out of the focus area, and out of reach of ignition, beyond these distances."))
     if any(each.assessment.by_wind for each in facts.sources):
         sentences.append(tr("Our distances are those in the worst of four winds."))
     if facts.area and _overlaps_official_zone(facts.area, facts.zones):
         sentences.append(tr("All or part of the area lies in an official focus area, which holds beside these."))
-    sentences += [each.sentence for each in facts.findings if each.code == "out_of_reach"]
+    sentences += facts.sentences("out_of_reach")
     if others := len(facts.sources[_MOST_ROWS:]):
         sentences.append(tr("The section on distances has {count} more {count:source|sources}.", count=others))
     return sentences
@@ -156,9 +162,10 @@ def _plan(zoning: Rows) -> list[str]:
     verdict = zoning["verdict"]
     if (verdict == "clear").all():
         return [tr("The whole plan lies outside the focus areas.")]
-    if len(zoning) == 1:
-        return [tr("The plan has {count} {count:area|areas}.", count=1)]
     found = [tr("The plan has {count} {count:area|areas}.", count=len(zoning))]
+    in_smoke = (zoning["toxic_m2"] > NO_OVERLAP_M2).sum()
+    if len(zoning) == 1:
+        return found + [tr("It lies in a toxic focus area.")] * bool(in_smoke)
     if mandatory := (verdict == "mandatory").sum():
         found.append(tr("{count} {count:falls|fall} under mandatory building rules.", count=mandatory))
     if assess := (verdict == "assess").sum():
@@ -169,6 +176,7 @@ def _plan(zoning: Rows) -> list[str]:
         found.append(tr("For {count} the verdict is unknown, because the data is incomplete.", count=undecided))
     if not (mandatory or assess or undecided):
         found.append(tr("None of them allows vulnerable use inside a focus area."))
+    found += [tr("{count} {count:lies|lie} in a toxic focus area.", count=in_smoke)] * bool(in_smoke)
     if in_strip := (zoning["strip_m2"] > NO_OVERLAP_M2).sum():
         found.append(tr("{count} {count:overlaps|overlap} a pipeline's restricted strip.", count=in_strip))
     if len(zoning) > _MOST_ROWS:
@@ -201,16 +209,21 @@ def _cautions(facts: Facts) -> list[str]:
             "Without the official distance, the land that it seems to free is overstated: in that comparison the dose "
             "gave 33% less than 10 kW/m² did, but only 6% less than the official distance."
         )
-    if "warehouse" in facts.kinds:
+    if "warehouse" in facts.kinds or facts.smoke:
         cautions.append(
             tr("No published distance exists to validate the heat model for warehouses.")
             + " "
             + tr("Not every warehouse has a focus area by law (Bkl 5.13).")
         )
-    cautions.append(tr("Not assessed: individual risk, blast, and toxic smoke."))
+    cautions += smoke.cautions(facts)
+    cautions.append(
+        tr("Not assessed: individual risk and blast.")
+        if smoke.is_assessed(facts)
+        else tr("Not assessed: individual risk, blast, and toxic smoke.")
+    )
     if facts.stored.outdated:
         cautions.append(str(outdated_notice(facts.stored.outdated)))
-    cautions += [each.sentence for each in facts.findings if each.code == "no_record"]
+    cautions += facts.sentences("no_record")
     return cautions + _gaps_without_record(facts)
 
 

@@ -8,10 +8,9 @@ from dataclasses import replace
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...analysis.exposure import Reach
+from ...analysis.reach import Reach
 from ...engine.language import translatable
 from ...geometry.distance import FootprintIndex, ball_pairs
-from ...geometry.shapes import Shapes
 from ...inputs.findings import Topic
 from ...inputs.layer import Layer, Progress, read_all
 from ...jobs.job import Run
@@ -21,9 +20,9 @@ from ..steps import result_layers
 from ..steps.area import Narrowed, exposure_near
 from ..steps.belonging import fires_left_out, note_left_out
 from ..steps.stored_fires import StoredFires
-from ..steps.stored_results import filtered
+from ..steps.stored_results import filtered, result_in
 from ..steps.survey import OPTIONAL_BUILDINGS, occupant_model
-from .rows import Rows, read_rows, require_fields
+from .rows import Rows, joined, read_rows, require_fields
 
 EXPOSURE = LayerInput(
     "EXPOSURE", result_layers.EXPOSURE.label, dimensions=(POLYGONS, POINTS), required=False, topic=Topic.PEOPLE
@@ -40,14 +39,19 @@ MORE_EXPOSURE = LayersInput(
 _ID_COLUMNS = ("identificatie", "pand_id", "osm_id", "id")
 _SAME_PLACE_M = 0.05
 _WORST_LAST = {
-    **dict.fromkeys(("in_flux", "in_dose", "in_legal"), ("", *result_layers.OVERLAPS)),
+    **dict.fromkeys(("in_flux", "in_dose", "in_legal", "in_toxic"), ("", *result_layers.OVERLAPS)),
     "ignition": ("", *result_layers.IGNITIONS),
 }
 
 
+def exposure_layers(run: Run, *, of_smoke: bool) -> list[Layer]:
+    layers = [*filter(None, [run[EXPOSURE]]), *(run[MORE_EXPOSURE] or [])]
+    return [layer for layer in layers if (result_in(layer) is result_layers.SMOKE_EXPOSURE) == of_smoke]
+
+
 def read_exposure(run: Run, stored: StoredFires, fires: Narrowed, progress: Progress) -> Rows | None:
     """From the layers given, and from the buildings for the fires that those leave out."""
-    layers = [*filter(None, [run[EXPOSURE]]), *(run[MORE_EXPOSURE] or [])]
+    layers = exposure_layers(run, of_smoke=False)
     near = fires.near
     findings, parts, left_out = run.findings.on(Topic.PEOPLE), [], list(near.fires.ids)
     for layer in layers:
@@ -64,7 +68,7 @@ def read_exposure(run: Run, stored: StoredFires, fires: Narrowed, progress: Prog
         note_left_out(findings, ", ".join(layer.name for layer in layers), left_out)
     if not parts:
         return None
-    rows = parts[0] if len(parts) == 1 else _merged(parts)
+    rows = merged(parts)
     if near is stored or not len(rows):
         return rows
     placed = np.flatnonzero(rows.shapes.vertex_counts)
@@ -77,17 +81,20 @@ def _rows(layer: Layer, stored: StoredFires, progress: Progress) -> Rows:
     return read_rows(read_all(layer, progress), result_layers.EXPOSURE, stored.fires.frame, _ID_COLUMNS)
 
 
-def _merged(parts: Sequence[Rows]) -> Rows:
+def merged(parts: Sequence[Rows]) -> Rows:
     """A building that several layers have keeps the occupants of the first, and the worst that any says of it."""
-    columns = {name: np.concatenate([part[name] for part in parts]) for name in parts[0].columns}
-    every = Rows(Shapes.join([part.shapes for part in parts]), columns, [name for part in parts for name in part.names])
+    if len(parts) == 1:
+        return parts[0]
+    every = joined(parts)
+    columns = dict(every.columns)
     layer, first = np.repeat(np.arange(len(parts)), list(map(len, parts))), np.arange(len(every))
     placed = np.flatnonzero(every.shapes.vertex_counts)
     if len(placed):
         boxes = every.shapes.bounds[placed]
         one, other = (placed[rows] for rows in ball_pairs(cKDTree(boxes), boxes, _SAME_PLACE_M))
         np.minimum.at(first, one[layer[other] < layer[one]], other[layer[other] < layer[one]])
-    for name, codes in _WORST_LAST.items():
+    for name in _WORST_LAST.keys() & columns.keys():
+        codes = _WORST_LAST[name]
         rank = np.array([codes.index(code) if code in codes else 0 for code in columns[name]], np.intp)
         np.maximum.at(rank, first, rank.copy())
         columns[name] = np.array(codes, dtype=object)[rank]

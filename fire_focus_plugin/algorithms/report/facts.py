@@ -36,10 +36,11 @@ from ..steps.belonging import (
 from ..steps.plan import AREA_NAME_COLUMNS
 from ..steps.stored_fires import FIRES, StoredFires, read_fires
 from ..steps.stored_results import filtered
-from ..steps.stored_zones import ZONES, read_zones
+from ..steps.stored_zones import ZONES, holds_our_heat, read_zones
 from ..steps.survey import OPTIONAL_BUILDINGS, UNITS, occupant_model
 from .exposed import EXPOSURE, MORE_EXPOSURE, read_exposure
 from .rows import Rows, read_rows, require_fields
+from .smoke_facts import SmokeFacts, read_smoke, without_verdicts_blind_to_smoke
 from .sources import NamedSource, named_sources
 from .surroundings import addresses
 
@@ -82,6 +83,7 @@ class Facts:
     buildings: Layer | None
     hotspots: Rows | None
     zoning: Rows | None
+    smoke: SmokeFacts | None
     skipped: Counter[str] | None  # by reason
     findings: list[Finding]
     layers: list[tuple[str, Layer]]
@@ -107,6 +109,10 @@ class Facts:
     def counts_official_zone(self) -> bool:
         return self.exposure is not None and bool((self.exposure["in_legal"] != "").any())
 
+    def sentences(self, *codes: str) -> list[str]:
+        """Of the findings with these codes."""
+        return list(dict.fromkeys(each.sentence for each in self.findings if each.code in codes))
+
     def gaps(self, *topics: Topic) -> list[str]:
         """What may make the results on these topics too low."""
         found = (each for each in self.findings if each.severity is Severity.INCOMPLETE and each.topic in topics)
@@ -118,8 +124,8 @@ def gather(run: Run, progress: Progress) -> Facts:
     frame = stored.fires.frame
     if not (run[OPTIONAL_BUILDINGS] or run[EXPOSURE] or run[MORE_EXPOSURE]):
         run.refuse_unused(AREAS, UNITS, because=tr("it needs the exposed buildings."))
-    zones = read_zones(run, frame, progress.part(0.2, 0.3))[0]
-    if not zones or not all(zone.is_official for zone in zones):
+    zones, marks = read_zones(run, frame, progress.part(0.2, 0.3))
+    if holds_our_heat(run, zones, marks):
         lacking, orphans = match_zones(stored, zones)
         refuse_fires_without_zones(stored, lacking)
         refuse_zones_without_fires(orphans)
@@ -128,9 +134,12 @@ def gather(run: Run, progress: Progress) -> Facts:
     plan = [zoning.shapes.take(np.flatnonzero(zoning.shapes.vertex_counts))] if zoning and len(zoning.shapes.xy) else []
     if run[AREA]:
         run.area = read_area(run, progress.part(0.4, 0.4), [Area(frame, each) for each in plan])
-    fires = narrowed(run, stored, progress.part(0.4, 0.45))
-    near = fires.near
     area = run.area.in_frame(frame) if run.area else Area(frame, plan[0]) if plan else None
+    smoke = read_smoke(run, stored, zones, area, progress.part(0.4, 0.42))
+    if smoke and zoning:
+        zoning = without_verdicts_blind_to_smoke(run, zoning, smoke, progress.part(0.42, 0.42))
+    fires = narrowed(run, stored, progress.part(0.42, 0.45))
+    near = fires.near
     groups = near.fires.groups(occupant_model(run), progress.part(0.45, 0.45))
     sources = named_sources(near, groups, area)
 
@@ -156,6 +165,7 @@ def gather(run: Run, progress: Progress) -> Facts:
         run[OPTIONAL_BUILDINGS],
         hotspots,
         zoning,
+        smoke,
         _skipped(run[SKIPPED], progress.part(1, 1)) if run[SKIPPED] else None,
         [],
         [(parameter.title, layer) for parameter, layer in run.outermost.layers],

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from ...analysis.hotspots import toll_range, with_plan
+from ...analysis.map_zone import TOXIC, MapZone
 from ...analysis.zoning import window_around
 from ...document.blocks import Block, Figure, Heading
 from ...document.maps import Backdrop, MapLayer, View, draw_map
@@ -21,6 +23,7 @@ from ..steps import result_layers
 from ..steps.wording import distances
 from .facts import Facts
 from .rows import Rows
+from .smoke_facts import SmokeFacts
 from .surroundings import buildings_in
 from .tables import by_concern
 from .toll import coordinates, worst_place
@@ -68,6 +71,8 @@ def section(facts: Facts, background: Backdrop | None, progress: Progress) -> li
         view = View.around(_widened(window, max((window[2:] - window[:2]).max() / 5, _LEAST_MARGIN_M)))
         layers = [*_zones(facts, view), *_plan(facts.zoning), _sources(facts), *worst]
         maps.append((view, layers, [tr("The verdict for each plan area.")]))
+    if facts.smoke:
+        maps.append(_smoke_map(facts, facts.smoke))
     windows = [view.window_m for view, _, _ in maps if _width_m(view) <= _WIDEST_CONTEXT_M]
     context = buildings_in(facts.buildings, frame, windows, progress)
     return [Heading(tr("Maps")), *(figure(view, layers, *sentences) for view, layers, sentences in maps)]
@@ -87,7 +92,7 @@ def _window(facts: Facts) -> Floats:
         Shapes.join(
             [
                 facts.stored.fires.shapes,
-                *(zone.layer_shapes.take([zone.row]) for zone in facts.zones if not zone.is_official),
+                *(zone.layer_shapes.take([zone.row]) for zone in facts.zones if zone.is_of_our_heat),
             ]
         )
     )
@@ -115,12 +120,35 @@ def _coded(rows: Rows, output: LayerOutput, codes: np.ndarray) -> Iterator[tuple
 
 
 def _zones(facts: Facts, view: View) -> Iterator[MapLayer]:
-    for criterion in result_layers.ZONES.style.symbols:
-        zones = [zone for zone in facts.zones if zone.criterion == criterion and meets(zone.bounds, view.window_m)]
-        label, pen = _pen(result_layers.ZONES, criterion)
+    for criterion in result_layers.ALL_ZONES.style.symbols:
+        zones = [zone for zone in facts.zones if _drawn_as(zone) == criterion and meets(zone.bounds, view.window_m)]
+        label, pen = _pen(result_layers.ALL_ZONES, criterion)
         known_m = [zone.distance_m for zone in zones if zone.distance_m is not None]
         shapes = Shapes.from_geometries(zone.geometry for zone in zones)
         yield MapLayer(f"{label}: {distances(known_m)}" if known_m else label, shapes, pen)
+
+
+def _drawn_as(zone: MapZone) -> str:
+    return TOXIC if zone.hazard == TOXIC else zone.criterion
+
+
+def _smoke_map(facts: Facts, smoke: SmokeFacts) -> tuple[View, list[MapLayer], list[str]]:
+    """Smoke reaches so much farther than heat that it needs its own scale."""
+    rows = np.flatnonzero(smoke.reaches) if smoke.reaches.any() else np.arange(1)
+    view = View.around(
+        window_around(Shapes.join([smoke.zones.shapes.take(rows), *([facts.area.shapes] if facts.area else [])]))
+    )
+    symbol = result_layers.EMISSIONS.style.symbols["all"]
+    warehouses = MapLayer(
+        tr(symbol.label), smoke.sources, Pen(symbol.colour, dot_radius=3, fill_opacity=1), smoke.zones.names
+    )
+    very = []
+    if smoke.buildings:
+        label, pen = _pen(result_layers.SMOKE_EXPOSURE, "very")
+        very = [MapLayer(label, smoke.buildings.shapes.take(np.flatnonzero(smoke.buildings["vuln"] == "very")), pen)]
+    outlines = [replace(layer, names=()) for layer in _outlines(facts)]
+    caption = tr("The toxic focus area. The smoke of one fire covers only a narrow sector of it.")
+    return view, [*_zones(facts, view), *very, *outlines, warehouses], [caption]
 
 
 def _outlines(facts: Facts) -> list[MapLayer]:

@@ -47,6 +47,11 @@ class Rows:
         return np.isin(self.columns[f"in_{criterion}"], ("partly", "wholly"))
 
 
+def joined(parts: Sequence[Rows]) -> Rows:
+    columns = {name: np.concatenate([part[name] for part in parts]) for name in parts[0].columns}
+    return Rows(Shapes.join([part.shapes for part in parts]), columns, [name for part in parts for name in part.names])
+
+
 def total(values: Floats) -> str:
     """A sum of what is known, as a whole number; a question mark if nothing is."""
     return "?" if len(values) and np.isnan(values).all() else format_number(float(np.nansum(values)), 0)

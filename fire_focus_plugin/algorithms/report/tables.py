@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...analysis.map_zone import EXPLOSION
+from ...analysis.zoning import NO_OVERLAP_M2
 from ...document.blocks import Block, Bullets, Grid, Heading, Paragraph
 from ...engine.language import format_number, tr
 from ..steps.result_layers import FORBIDDEN, KINDS, NO_VERDICT, VERDICTS
@@ -86,6 +87,7 @@ def zoning_section(facts: Facts) -> list[Block]:
     ]
     if in_strip := (zoning["forbidden"] == 1).sum():
         counts.append([tr("Of these, forbidden in a pipeline's strip"), *[format_number(in_strip)] * 2])
+    in_smoke = bool((zoning["toxic_m2"] > NO_OVERLAP_M2).any())
     blocks: list[Block] = [
         Heading(tr("Zoning plan")),
         Paragraph(
@@ -97,6 +99,8 @@ def zoning_section(facts: Facts) -> list[Block]:
             )
             + (" " + tr("Those rules are for fire: they do not apply in a fireball's explosion focus area."))
             * any(zone.hazard == EXPLOSION for zone in facts.zones)
+            + (" " + tr("In a toxic focus area only the weighing applies, also to very vulnerable buildings."))
+            * in_smoke
         ),
         Grid(
             [tr("Verdict"), tr("Plan areas"), tr("If the dose were law")],
@@ -112,6 +116,7 @@ def zoning_section(facts: Facts) -> list[Block]:
         "legal_m2": tr("Official zone (m²)"),
         "flux_m2": tr("Flux zone (m²)"),
         "dose_m2": tr("Dose zone (m²)"),
+        **({"toxic_m2": tr("Toxic zone (m²)")} if in_smoke else {}),
         "occ_in": tr("People inside"),
     }
     amounts = {name: label for name, label in amounts.items() if not np.isnan(zoning[name]).all()}

@@ -21,6 +21,7 @@ from ...inputs.layer import Layer, Progress, read_all, require_features
 from ...jobs.job import Run, blamed
 from ...jobs.outputs import Table
 from ...jobs.parameters import POLYGONS, LayerInput
+from .smoke_places import SCREENED, UNSCREENED
 from .stored_fires import StoredFires
 from .survey import exposure_table, occupant_model, survey
 from .wording import metres
@@ -99,8 +100,8 @@ def exposure_near(run: Run, fires: Narrowed, buildings: Layer, progress: Progres
     if fires.continued is not fires.near:
         groups = fires.continued.fires.groups(occupant_model(run), progress.part(0.8, 0.8))
         reach = surveyed.reach.by(groups, surveyed.buildings.index, progress.part(0.8, 0.9))
-        surveyed = replace(surveyed, fires=fires.continued.fires, reach=reach)
-    return exposure_table(run, surveyed, progress.part(0.9, 1))
+        surveyed = replace(surveyed, reach=reach)
+    return exposure_table(run, fires.continued.fires, surveyed, progress.part(0.9, 1))
 
 
 def _narrowed(run: Run, stored: StoredFires, area: Area, progress: Progress) -> Narrowed:
@@ -146,7 +147,12 @@ def _name_near_misses(run: Run, stored: StoredFires, area: Area, counted: set[in
             name = stored.names[row] or tr(stored.fires.assessments[row].scenario.fire.label)
             nearest_m.setdefault(name, distance_m[row])
     misses = [tr("{name}, at {distance}", name=name, distance=metres(its_m)) for name, its_m in nearest_m.items()]
-    run.findings.assumed("out_of_reach", Phrase("Out of reach of the area: {features}."), misses, warn=False)
+    phrase = (
+        Phrase("Too far from the area for their heat to reach it: {features}.")
+        if any(each.code in (*SCREENED, UNSCREENED) for each in run.findings)
+        else Phrase("Out of reach of the area: {features}.")
+    )
+    run.findings.assumed("out_of_reach", phrase, misses, warn=False)
 
 
 def _part_of(stored: StoredFires, parts: Sequence[tuple[Indices, Shapes]]) -> StoredFires:

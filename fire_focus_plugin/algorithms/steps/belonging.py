@@ -37,7 +37,7 @@ def missing_criteria(zones: Sequence[MapZone], among: Sequence[MapZone]) -> dict
         zone: {name for name, its_m in zone.zones_m.items() if (zone.kind, zone.fire_id, name, its_m) not in present}
         | {name for name in ("flux", "dose") if not zone.lists_its_zones and (zone.kind, name) not in of_kind}
         for zone in zones
-        if not zone.is_official
+        if zone.is_of_our_heat
     }
 
 
@@ -50,7 +50,7 @@ def match_zones(stored: StoredFires, zones: Sequence[MapZone]) -> tuple[Mask, li
     groups = fires.rows_by_scenario()
     rows_for: dict[tuple[str, str, float | None], Indices] = {}
     has_zone, orphans = ~filled, []
-    for zone in (zone for zone in zones if not zone.is_official):
+    for zone in (zone for zone in zones if zone.is_of_our_heat):
         name = (zone.kind, zone.criterion, zone.distance_m)
         if name not in rows_for:
             fitting = [rows for each, rows in groups.items() if _could_draw(stored, each, zone)]

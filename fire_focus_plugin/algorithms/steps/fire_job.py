@@ -154,7 +154,7 @@ def _compute(run: Run, parameter: LayerInput, build: FireBuilder, official_m: Of
     }
     if buildings is not None:
         surveyed = survey(run, fires, buildings, run.progress.part(0.3, 0.9))
-        results[result_layers.EXPOSURE.name] = exposure_table(run, surveyed, run.progress.part(0.9, 1))
+        results[result_layers.EXPOSURE.name] = exposure_table(run, fires, surveyed, run.progress.part(0.9, 1))
     return results
 
 

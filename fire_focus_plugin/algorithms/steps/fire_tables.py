@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
+
 from ...analysis.fires import Fires
-from ...analysis.zones import Zone, draw_zones
+from ...analysis.zones import Zone, draw_zones, zones_as_wkb
 from ...engine.language import format_number
+from ...engine.scenario import Assessment
 from ...engine.stored_scenario import to_json
-from ...geometry.buffer import densified
-from ...geometry.shapes import Shapes
 from ...inputs.layer import Progress
 from ...jobs.outputs import Table
 from .wording import CRITERION_NAMES, distances
@@ -29,7 +30,10 @@ def fire_columns(fires: Fires, assumed: Sequence[str]) -> dict[str, Any]:
 
 
 def zones_table(fires: Fires, crs: str, progress: Progress, *, dissolve: bool) -> Table:
-    zones = draw_zones(fires, progress, dissolve=dissolve)
+    singly = ((assessment, np.array([row])) for row, assessment in enumerate(fires.assessments))
+    zones = draw_zones(
+        fires.shapes, fires.ids, list(fires.rows_by_scenario().items() if dissolve else singly), progress
+    )
     scenarios = [zone.assessment.scenario for zone in zones]
     thresholds = [
         {"dose": scenario.criterion.reference_dose, "flux": scenario.flux_limit_kw_m2}.get(zone.criterion)
@@ -47,12 +51,12 @@ def zones_table(fires: Fires, crs: str, progress: Progress, *, dissolve: bool) -
             "dose_m": [zone.assessment.dose_m for zone in zones],
         },
         crs,
-        geometry=fires.frame.to_wkb(densified(Shapes.from_geometries(zone.geometry for zone in zones)), crs),
+        geometry=zones_as_wkb(zones, fires.frame, crs),
         legend_notes={name: _legend_note(name, zones) for name in {zone.criterion for zone in zones}},
     )
 
 
-def _legend_note(criterion: str, zones: Sequence[Zone]) -> str:
+def _legend_note(criterion: str, zones: Sequence[Zone[Assessment]]) -> str:
     """Its limit, if all have the same, and its distances."""
     own = [zone for zone in zones if zone.criterion == criterion]
     limit, *others = {

@@ -54,7 +54,9 @@ def _reached(shapes: Shapes, groups: list[FireGroup], progress: Progress) -> Mas
     filled, reached = np.flatnonzero(shapes.vertex_counts), np.zeros(len(shapes), bool)
     index = FootprintIndex(shapes.take(filled))
     for group in groups:
-        reached[filled[group.nearest(index, group.deadly_within_m, progress.part(0, 0)).footprint]] = True
+        reached[
+            filled[group.surroundings.sources.nearest(index, group.deadly_within_m, progress.part(0, 0)).footprint]
+        ] = True
     return reached
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ...analysis.fires import Fires
-from ...analysis.map_zone import EXPLOSION, MapZone
+from ...analysis.map_zone import EXPLOSION, TOXIC, MapZone
 from ...analysis.zoning import restricted_strips
 from ...engine.arrays import Floats, Mask
 from ...engine.errors import InputError
@@ -27,8 +27,9 @@ from ...inputs.layer import Layer, Progress
 from ...jobs.job import Run
 from .belonging import match_zones, missing_criteria, refuse_fires_without_zones
 from .result_layers import CRITERIA
+from .smoke_places import SCREENED
 from .stored_fires import StoredFires, read_fires
-from .stored_zones import read_zones
+from .stored_zones import holds_our_heat, read_zones
 from .wording import metres
 
 _SAMPLE_M = 20.0
@@ -51,9 +52,14 @@ def zones_for_plan(run: Run, fire_layers: list[Layer], frame: Frame, window: Flo
     missing = missing_criteria(near, every)
     stand_ins = _stand_ins(missing, frame, findings)
     _check_limits(near, frame, findings)
-    is_computed = not every or not all(zone.is_official for zone in every)
+    is_computed = holds_our_heat(run, every, run.fire_marks)
     known = {"dose", "flux"} - set().union(*missing.values()) if is_computed else set()
     known |= {zone.criterion for zone in every} & {"legal"}
+    if any(zone.hazard == TOXIC for zone in every) or any(each.code in SCREENED for each in run.findings):
+        known.add(TOXIC)
+    if known == {TOXIC}:
+        phrase = Phrase("Only the smoke is among the focus areas, so the verdicts say nothing about the heat.")
+        findings.on(Topic.PLAN).incomplete("only_smoke", phrase, where=MARKED)
     if not fire_layers:
         return PlanZones(near, stand_ins, known, None, strips_are_complete=False)
 
@@ -65,7 +71,7 @@ def zones_for_plan(run: Run, fire_layers: list[Layer], frame: Frame, window: Flo
     if is_computed:
         refuse_fires_without_zones(stored, lacking)
     else:
-        _doubt_uncovered(run, fires, lacking, near)
+        _doubt_uncovered(run, fires, lacking, [zone for zone in near if zone.hazard != TOXIC])
     strays = [zone for zone in orphans if zone.kind == PipelineRupture.kind and meets(zone.bounds, window)]
     if strays:
         phrase = Phrase("A pipeline has a zone here but is not among the fires, so its restricted strip is unknown.")

@@ -6,7 +6,10 @@ colour-blind readers and grey prints.
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...engine.language import translatable
+from ...engine.smoke.atmosphere import WEATHER_CLASSES
 from ...engine.stored_scenario import FIRE_MODELS
 from ...inputs.findings import Topic
 from ...jobs.outputs import Field, LayerOutput, Style, Symbol
@@ -18,6 +21,7 @@ CRITERIA = {
     "flux": translatable("Heat flux limit"),
     "dose": translatable("Heat dose"),
     "legal": translatable("Official distance"),
+    "toxic": translatable("Toxic smoke"),
 }
 OVERLAPS = {"no": translatable("No"), "partly": translatable("Partly"), "wholly": translatable("Wholly")}
 IGNITIONS = {
@@ -49,7 +53,7 @@ FORBIDDEN = translatable("Forbidden in a pipeline's strip")
 LIMITS = {"surface": translatable("Surface"), "oxygen": translatable("Oxygen")}
 
 _ON_PEOPLE = (Topic.SOURCES, Topic.ZONES, Topic.PEOPLE)
-_ON_THE_PLAN = (Topic.SOURCES, Topic.ZONES, Topic.PLAN)
+_ON_THE_PLAN = (Topic.SOURCES, Topic.ZONES, Topic.SMOKE, Topic.PLAN)
 
 
 def _deaths(name: str, label: str) -> Field:
@@ -69,6 +73,28 @@ _KIND = Field("kind", str, translatable("Kind of fire"), KINDS)
 _CRITERION = Field("criterion", str, translatable("Criterion"), CRITERIA)
 _VULNERABILITY = Field("vuln", str, translatable("Vulnerability"), VULNERABILITIES)
 _VERDICT = Field("verdict", str, translatable("Verdict"), VERDICTS)
+_FREQUENCY = Field("freq_yr", float, translatable("Frequency (per year)"))
+_DURATION = _shown_whole("duration_s", translatable("Duration (s)"))
+_RELEASE_TEMPERATURE = _shown_whole("temp_c", translatable("Release temperature (°C)"))
+_ASSUMED = Field("assumed", str, translatable("Inputs that were filled in"))
+_DISTANCE = _shown_whole("dist_m", translatable("Distance (m)"))
+NAME = Field("name", str, translatable("Name"))
+_WORST_FIRE = (
+    Field("fire_id", str, translatable("Worst fire")),
+    _shown_whole("dist_m", translatable("Distance to that fire (m)"), decimals=3),
+)
+_OCCUPANTS = (
+    Field("use", str, translatable("Use")),
+    _VULNERABILITY,
+    Field("occ_day", float, translatable("Occupants by day"), decimals=6, shown_decimals=1),
+    Field("occ_night", float, translatable("Occupants at night"), decimals=6, shown_decimals=1),
+)
+_GAS_RATES = (
+    Field("hcl_kg_s", float, translatable("HCl, with HF and HBr (kg/s)")),
+    Field("no2_kg_s", float, translatable("NO2 (kg/s)")),
+    Field("so2_kg_s", float, translatable("SO2 (kg/s)")),
+)
+_VERY_VULNERABLE = Symbol(translatable("Very vulnerable building"), "#ff00c8", size_mm=3, outline_mm=0.6)
 
 ZONES = LayerOutput(
     "OUTPUT",
@@ -76,7 +102,7 @@ ZONES = LayerOutput(
     "zones",
     (
         _CRITERION,
-        _shown_whole("dist_m", translatable("Distance (m)")),
+        _DISTANCE,
         _KIND,
         Field("threshold", float, translatable("Flux limit (kW/m²) or reference dose")),
         _FIRE_ID,
@@ -94,6 +120,48 @@ ZONES = LayerOutput(
     ),
 )
 
+CLASS_FIELDS = dict(
+    zip(
+        WEATHER_CLASSES,
+        (
+            _shown_whole("b3_m", translatable("In weather B3, uncut (m)")),
+            _shown_whole("d15_m", translatable("In weather D1.5, uncut (m)")),
+            _shown_whole("d5_m", translatable("In weather D5, uncut (m)")),
+            _shown_whole("d9_m", translatable("In weather D9, uncut (m)")),
+            _shown_whole("e5_m", translatable("In weather E5, uncut (m)")),
+            _shown_whole("f15_m", translatable("In weather F1.5, uncut (m)")),
+        ),
+    )
+)
+_OF_SMOKE = (
+    _shown_whole("uncut_m", translatable("Distance without the cut at 1.5 km (m)")),
+    NAME,
+    Field("weather", str, translatable("Weather class of the zone")),
+    *CLASS_FIELDS.values(),
+    _shown_whole("outdoor_m", translatable("Distance to a 1% chance of death outdoors, uncut (m)")),
+    Field("stand_in", str, translatable("Gases whose limit is a stand-in")),
+    Field("worst_case", str, translatable("Worst scenario")),
+    _FREQUENCY,
+    _DURATION,
+    *_GAS_RATES,
+    _RELEASE_TEMPERATURE,
+    Field("height_m", float, translatable("Height of the building (m)")),
+)
+SMOKE_ZONES = LayerOutput(
+    "OUTPUT",
+    translatable("Toxic focus areas"),
+    "zones",
+    (_CRITERION, _DISTANCE, _KIND, _FIRE_ID, *_OF_SMOKE, _ASSUMED),
+    Style("criterion", {"toxic": Symbol(CRITERIA["toxic"], "#4d7c0f", opacity=0.07, outline_mm=0.7)}),
+    topics=(Topic.SOURCES, Topic.ZONES, Topic.SMOKE),
+)
+ALL_ZONES = replace(
+    ZONES,
+    fields=(*ZONES.fields, *_OF_SMOKE),
+    style=Style("criterion", {**SMOKE_ZONES.style.symbols, **ZONES.style.symbols}),
+    topics=SMOKE_ZONES.topics,
+)
+
 FIRES = LayerOutput(
     "FIRES",
     translatable("Fires"),
@@ -103,7 +171,7 @@ FIRES = LayerOutput(
         _KIND,
         _shown_whole("dose_m", translatable("Distance to the heat dose (m)")),
         _shown_whole("flux_m", translatable("Distance to the flux limit (m)")),
-        Field("assumed", str, translatable("Inputs that were filled in")),
+        _ASSUMED,
         Field("scenario", str, translatable("Scenario")),
     ),
     Style("'all'", {"all": Symbol(translatable("Source of the fire"), _SOURCE, size_mm=3)}),
@@ -127,8 +195,7 @@ EXPOSURE = LayerOutput(
     translatable("Exposed buildings"),
     "exposure",
     (
-        Field("fire_id", str, translatable("Worst fire")),
-        _shown_whole("dist_m", translatable("Distance to that fire (m)"), decimals=3),
+        *_WORST_FIRE,
         Field("in_dose", str, translatable("In the dose zone"), OVERLAPS),
         Field("in_flux", str, translatable("In the flux zone"), OVERLAPS),
         Field("peak_kw", float, translatable("Highest flux of any fire (kW/m²)"), decimals=3, shown_decimals=1),
@@ -137,10 +204,7 @@ EXPOSURE = LayerOutput(
         Field("ignition", str, translatable("Ignition"), IGNITIONS),
         Field("engulfed", bool, translatable("Engulfed in flame")),
         Field("glass", bool, translatable("Windows may break")),
-        Field("use", str, translatable("Use")),
-        _VULNERABILITY,
-        Field("occ_day", float, translatable("Occupants by day"), decimals=6, shown_decimals=1),
-        Field("occ_night", float, translatable("Occupants at night"), decimals=6, shown_decimals=1),
+        *_OCCUPANTS,
         _chance("p_day", translatable("Chance of death by day")),
         _chance("p_night", translatable("Chance of death at night")),
         _deaths("dead_day", translatable("Deaths by day, if the fire is nearest")),
@@ -157,11 +221,36 @@ EXPOSURE = LayerOutput(
             "none": Symbol(IGNITIONS["none"], "#cdbf9f"),
             "exterior": Symbol(IGNITIONS["exterior"], "#e69f00"),
             "interior": Symbol(IGNITIONS["interior"], "#8c510a"),
-            "very": Symbol(translatable("Very vulnerable building"), "#ff00c8", size_mm=3, outline_mm=0.6),
+            "very": _VERY_VULNERABLE,
         },
     ),
     optional=True,
     topics=_ON_PEOPLE,
+)
+
+SMOKE_EXPOSURE = LayerOutput(
+    "EXPOSURE",
+    translatable("Buildings in the smoke"),
+    "exposure",
+    (
+        *_WORST_FIRE,
+        Field("in_toxic", str, translatable("In the toxic zone"), OVERLAPS),
+        Field("dose_share", float, translatable("Dose indoors, as a share of the limit"), decimals=4, shown_decimals=2),
+        _chance("p_out", translatable("Chance of death by smoke outdoors, if it blows this way")),
+        *_OCCUPANTS,
+    ),
+    Style(
+        "CASE WHEN vuln = 'very' THEN 'very' WHEN dose_share >= 3 THEN 'high' WHEN dose_share >= 1 THEN 'over' "
+        "ELSE 'under' END",
+        {
+            "under": Symbol(translatable("Dose indoors under the limit"), "#e8edc4"),
+            "over": Symbol(translatable("One to three times the limit"), "#a3b83c"),
+            "high": Symbol(translatable("Three times the limit or more"), "#435200"),
+            "very": _VERY_VULNERABLE,
+        },
+    ),
+    optional=True,
+    topics=(*_ON_PEOPLE, Topic.SMOKE, Topic.PEOPLE_IN_SMOKE),
 )
 
 HOTSPOTS = LayerOutput(
@@ -233,6 +322,7 @@ ZONING = LayerOutput(
         _shown_whole("occ_dose", translatable("People in the dose zone"), decimals=6),
         Field("forbidden", bool, translatable("Allows vulnerable buildings in a restricted strip")),
         Field("doubt", str, translatable("Why there is no verdict")),
+        _shown_whole("toxic_m2", translatable("In a toxic zone (m²)"), decimals=3),
     ),
     _VERDICT_STYLE,
     topics=_ON_THE_PLAN,
@@ -243,7 +333,7 @@ OVERLAP = LayerOutput(
     translatable("Parts of the plan inside a zone"),
     "overlap",
     (_CRITERION, _shown_whole("area_m2", translatable("Area (m²)"), decimals=3), _VULNERABILITY, _VERDICT),
-    ZONES.style,
+    ALL_ZONES.style,
     optional=True,
     topics=_ON_THE_PLAN,
 )
@@ -254,19 +344,17 @@ EMISSIONS = LayerOutput(
     "emissions",
     (
         Field("scenario", str, translatable("Scenario")),
-        Field("freq_yr", float, translatable("Frequency (per year)")),
+        _FREQUENCY,
         Field("burn_kg_s", float, translatable("Burn rate (kg/s)")),
-        _shown_whole("duration_s", translatable("Duration (s)")),
+        _DURATION,
         Field("limit", str, translatable("Limited by"), LIMITS),
-        Field("hcl_kg_s", float, translatable("HCl, with HF and HBr (kg/s)")),
-        Field("no2_kg_s", float, translatable("NO2 (kg/s)")),
-        Field("so2_kg_s", float, translatable("SO2 (kg/s)")),
+        *_GAS_RATES,
         Field("teq_kg_s", float, translatable("Dioxin equivalent (kg/s)")),
         Field("unb_kg_s", float, translatable("Unburned highly toxic substance (kg/s)")),
         Field("speed_m_s", float, translatable("Release velocity (m/s)")),
-        _shown_whole("temp_c", translatable("Release temperature (°C)")),
+        _RELEASE_TEMPERATURE,
         _shown_whole("area_m2", translatable("Fire area (m²)"), decimals=2),
-        Field("assumed", str, translatable("Inputs that were filled in")),
+        _ASSUMED,
     ),
     Style("'all'", {"all": Symbol(translatable("Warehouse"), _SOURCE)}),
 )

@@ -35,7 +35,7 @@ class Source:
     def __init__(self, reader: SourceReader, row: int) -> None:
         self._reader = reader
         self._row = row
-        self.run = reader.run
+        self.run, self.frame = reader.run, reader.placed.frame
         self.assumed: list[str] = []
 
     @cached_property

@@ -20,6 +20,7 @@ _TELLTALE_FIELDS: Sequence[tuple[LayerOutput, set[str]]] = (
     (result_layers.OVERLAP, {"criterion", "area_m2", "verdict"}),
     (result_layers.ZONING, {"by_dose", "verdict"}),
     (result_layers.EXPOSURE, {"in_flux", "in_dose"}),
+    (result_layers.SMOKE_EXPOSURE, {"in_toxic", "dose_share"}),
     (result_layers.HOTSPOTS, {"ten_plus", "chain_m"}),
     (result_layers.FIRES, {"scenario", "fire_id"}),
     (result_layers.EMISSIONS, {"burn_kg_s", "teq_kg_s"}),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -23,6 +23,7 @@ from ...inputs.values import as_text, find_column, key, quoted
 from ...jobs.job import Run, describe
 from ...jobs.parameters import POLYGONS, LayersInput
 from . import result_layers
+from .smoke_places import SCREENED, TOXIC_ZONES
 from .stored_results import filtered, refuse_other_result
 
 ZONES = LayersInput("ZONES", translatable("Focus areas"), dimensions=(POLYGONS,), usual_names=("zones",))
@@ -56,18 +57,33 @@ def read_zones(run: Run, frame: Frame, progress: Progress) -> tuple[list[MapZone
             empty.append((layer, record))
     for layer, record in empty:
         # Fires can be too weak for any zone, and an area can be without official ones.
-        had_none = record is not None and all(mark.flux_m is None and mark.dose_m is None for mark in record.fires)
+        had_none = record is not None and not record.rows and not _marks_with_zones(record)
         if not had_none and (record is not None or not zones):
             raise InputError(tr("Layer '{layer}' has no features.", layer=layer.name))
         run.findings.assumed("no_zones", Phrase("Layer '{layer}' holds no zones.", layer=layer.name))
     return zones, [] if None in records else [mark for record in filter(None, records) for mark in record.fires]
 
 
+def holds_our_heat(run: Run, zones: Sequence[MapZone], marks: Sequence[FireMark]) -> bool:
+    """Whether the zones stem from our fires, as against official polygons or smoke alone. Layers may be empty."""
+    is_screened = any(each.code in SCREENED for each in run.findings)
+    return any(zone.is_of_our_heat for zone in zones) or (bool(marks) if is_screened else not zones)
+
+
+def _marks_with_zones(record: Record) -> list[FireMark]:
+    return [mark for mark in record.fires if mark.flux_m is not None or mark.dose_m is not None]
+
+
 def _doubt_filtered(run: Run, fewer: Phrase, zones: list[MapZone], record: Record) -> None:
-    """A filter on the criterion leaves every fire a zone; any other may have taken a source away."""
+    """A filter between the zones of the heat leaves every fire a zone; any other may have taken a source away."""
     present = {(zone.kind, zone.zones_m.get("flux"), zone.zones_m.get("dose")) for zone in zones}
-    with_zones = [mark for mark in record.fires if mark.flux_m is not None or mark.dose_m is not None]
-    if absent := [mark.box for mark in with_zones if (mark.kind, mark.flux_m, mark.dose_m) not in present]:
+    absent = [mark.box for mark in _marks_with_zones(record) if (mark.kind, mark.flux_m, mark.dose_m) not in present]
+    smoking = [
+        place for each in record.findings if each.code == TOXIC_ZONES and each.where for place in each.where.places
+    ]
+    if sum(zone.criterion == TOXIC for zone in zones) < len(smoking):
+        absent += [(*place, *place) for place in smoking]
+    if absent:
         run.findings.on(Topic.SOURCES).incomplete("filtered", fewer, where=whereabouts_in(absent))
     else:
         run.findings.assumed("filtered", fewer)
@@ -123,7 +139,7 @@ def _zones_in(run: Run, features: Features, frame: Frame, progress: Progress) ->
             placed.shapes,
             row,
             criterion,
-            hazard=_hazard(kinds[row], as_text(entity_types[row]) or layer.name),
+            hazard=TOXIC if criterion == TOXIC else _hazard(kinds[row], as_text(entity_types[row]) or layer.name),
             is_official=criterion == "legal" and legal_m[row] is None,
             distance_m=distance_m[row],
             threshold=threshold[row],

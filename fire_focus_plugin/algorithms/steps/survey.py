@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, Generic
 
 import numpy as np
 
-from ...analysis.exposure import Reach, assess_buildings
-from ...analysis.fires import Fires
+from ...analysis.exposure import assess_buildings
+from ...analysis.fires import FireGroup, Fires
+from ...analysis.reach import G, Reach
 from ...engine.language import tr, translatable
 from ...engine.occupants import DWELLING, OFFICE, BuildingType, OccupantModel
 from ...engine.quantity import Quantity
+from ...geometry.frame import Frame
 from ...geometry.wkb import LINE
 from ...inputs.findings import Topic
 from ...inputs.layer import Layer, Progress
@@ -25,7 +28,7 @@ from ...population.footprints import Buildings, read_buildings
 from ...population.occupancy import OccupancyTable
 from ...population.occupants import count_occupants
 from ...population.registry import Registry
-from .result_layers import EXPOSURE
+from .result_layers import EXPOSURE, SMOKE_EXPOSURE
 from .stored_results import refuse_other_result
 
 BUILDINGS = LayerInput(
@@ -133,30 +136,49 @@ OCCUPANT_PARAMETERS: tuple[Parameter[Any], ...] = (
 
 
 @dataclass(frozen=True, eq=False)
-class Survey:
-    """The buildings that the fires reach, and who is in them."""
+class Survey(Generic[G]):
+    """The buildings that some sources reach, and who is in them."""
 
-    fires: Fires
+    frame: Frame
     buildings: Buildings
-    reach: Reach
+    reach: Reach[G]
     population: Population
 
+    def table(self, columns: dict[str, Any]) -> Table:
+        """The exposed buildings with these fields. Those that came in parts get the geometry of them all."""
+        exposed = self.reach.exposed
+        features = self.buildings.entries.features.take(exposed.tolist())
+        rows, crs = np.flatnonzero(np.isin(exposed, self.buildings.joined)), features.layer.crs
+        if not len(rows):
+            return Table(columns, crs, features)
+        joined = dict(
+            zip(rows.tolist(), self.frame.to_wkb(self.buildings.shapes.take(exposed[rows]), crs, multi=False))
+        )
+        return Table(columns, crs, features, [joined.get(row) for row in range(len(exposed))])
 
-def survey(run: Run, fires: Fires, layer: Layer, progress: Progress) -> Survey:
-    """By the run's UNITS, REV_BUILDINGS and OCCUPANT_PARAMETERS."""
-    refuse_other_result(layer, BUILDINGS, EXPOSURE)
+
+def survey(run: Run, fires: Fires, layer: Layer, progress: Progress) -> Survey[FireGroup]:
+    """Of the heat. The steps of a run share it."""
     run.fire_marks = run.fire_marks or fires.marks()
     settings = tuple(run[parameter] for parameter in (UNITS, REV_BUILDINGS, *OCCUPANT_PARAMETERS))
-    return run.once(("survey", fires, layer, settings), lambda: _survey(run, fires, layer, progress))
+
+    def compute() -> Survey[FireGroup]:
+        groups = fires.groups(occupant_model(run), progress)
+        return survey_around(run, groups, fires.frame, layer, Topic.PEOPLE, progress)
+
+    return run.once(("survey", fires, layer, settings), compute)
 
 
-def _survey(run: Run, fires: Fires, layer: Layer, progress: Progress) -> Survey:
-    findings = run.findings.on(Topic.PEOPLE)
+def survey_around(
+    run: Run, groups: Sequence[G], frame: Frame, layer: Layer, topic: Topic, progress: Progress
+) -> Survey[G]:
+    """By the run's UNITS, REV_BUILDINGS and OCCUPANT_PARAMETERS."""
+    refuse_other_result(layer, BUILDINGS, EXPOSURE, SMOKE_EXPOSURE)
+    findings = run.findings.on(topic)
     fields = {name: run[parameter] for name, parameter in _REGISTRY_FIELDS.items()}
     registry = Registry(OccupancyTable(run[OCCUPANCY], findings), run[UNITS], run[REV_BUILDINGS], **fields)
-    groups = fires.groups(occupant_model(run), progress)
     surroundings = [group.surroundings for group in groups if group.surroundings.reach_m >= 0]
-    buildings = read_buildings(layer, fires.frame, surroundings, findings, progress.part(0, 0.5))
+    buildings = read_buildings(layer, frame, surroundings, findings, progress.part(0, 0.5))
     reach = Reach.of(groups, buildings.index, progress.part(0.5, 0.7))
     used = len(reach.surveyed)
     tally.note_tally(
@@ -165,9 +187,9 @@ def _survey(run: Run, fires: Fires, layer: Layer, progress: Progress) -> Survey:
         buildings.counts + Counter({tally.USED: used, tally.OUT_OF_REACH: len(buildings.shapes) - used}),
     )
     population = count_occupants(
-        buildings, reach.surveyed, registry, fires.frame, surroundings, findings, progress.part(0.7, 1)
+        buildings, reach.surveyed, registry, frame, surroundings, findings, progress.part(0.7, 1)
     )
-    return Survey(fires, buildings, reach, population)
+    return Survey(frame, buildings, reach, population)
 
 
 def occupant_model(run: Run) -> OccupantModel:
@@ -186,9 +208,9 @@ def occupant_model(run: Run) -> OccupantModel:
     )
 
 
-def exposure_table(run: Run, surveyed: Survey, progress: Progress) -> Table:
+def exposure_table(run: Run, fires: Fires, surveyed: Survey[FireGroup], progress: Progress) -> Table:
     buildings, exposed = surveyed.buildings, surveyed.reach.exposed
-    columns = assess_buildings(surveyed.reach, buildings.shapes, surveyed.population, surveyed.fires.ids, progress)
+    columns = assess_buildings(surveyed.reach, buildings.shapes, surveyed.population, fires.ids, progress)
     run.summary.append(
         tr(
             "Buildings in the flux zone: {flux}. In the dose zone: {dose}. That can ignite: {ignite}.",
@@ -197,28 +219,14 @@ def exposure_table(run: Run, surveyed: Survey, progress: Progress) -> Table:
             ignite=len(exposed) - columns.get("ignition", []).count("none"),
         )
     )
-    if any(each.scenario.legal_m for each in surveyed.fires.assessments):
+    if any(each.scenario.legal_m for each in fires.assessments):
         inside = sum(map(columns.get("in_legal", []).count, ("partly", "wholly")))
         run.summary.append(tr("Buildings in the official zone: {count}.", count=inside))
-    if len(surveyed.fires.ids) > 1 or (surveyed.fires.shapes.dimensions == LINE).any():
+    if len(fires.ids) > 1 or (fires.shapes.dimensions == LINE).any():
         run.summary.append(
             tr(
                 "Each building's deaths assume the fire that is worst for it, so they do not add up to a toll. "
                 "Run Hot spots for the deaths per fire or rupture."
             )
         )
-    features = buildings.entries.features.take(exposed.tolist())
-    return Table(columns, features.layer.crs, features, _joined_outlines(surveyed))
-
-
-def _joined_outlines(surveyed: Survey) -> list[bytes | None] | None:
-    """The geometry of the buildings that came in parts. The others keep their own."""
-    buildings, exposed = surveyed.buildings, surveyed.reach.exposed
-    rows = np.flatnonzero(np.isin(exposed, buildings.joined))
-    if not len(rows):
-        return None
-    crs = buildings.entries.features.layer.crs
-    joined = dict(
-        zip(rows.tolist(), surveyed.fires.frame.to_wkb(buildings.shapes.take(exposed[rows]), crs, multi=False))
-    )
-    return [joined.get(row) for row in range(len(exposed))]
+    return surveyed.table(columns)

@@ -11,6 +11,7 @@ from ...engine.arrays import Floats
 from ...engine.language import format_estimate, format_number, tr
 from ...engine.quantity import Quantity
 from ...engine.scenario import Assessment, Scenario
+from ...engine.smoke.atmosphere import FARTHEST_SPREAD_M
 from ...engine.weather import DESCRIBED_WEATHER
 
 CRITERION_NAMES = {dose.RIVM_2024: "RIVM 2024", dose.HSE: "HSE", dose.DNV: "DNV"}
@@ -18,6 +19,19 @@ CRITERION_NAMES = {dose.RIVM_2024: "RIVM 2024", dose.HSE: "HSE", dose.DNV: "DNV"
 
 def metres(distance_m: float | None) -> str:
     return tr("no zone") if distance_m is None else f"{format_number(distance_m, 0 if distance_m >= 10 else 1)} m"
+
+
+def toxic_distance(distance_m: float, uncut_m: float) -> str:
+    if not uncut_m > distance_m:
+        return metres(distance_m)
+    return tr("{distance} (cut from {uncut})", distance=metres(distance_m), uncut=plume_distance(uncut_m))
+
+
+def plume_distance(distance_m: float) -> str:
+    """No figure beyond the range of the formulas."""
+    if distance_m > FARTHEST_SPREAD_M:
+        return tr("over {distance}", distance=metres(FARTHEST_SPREAD_M))
+    return metres(distance_m or None)
 
 
 def describe_scenario(scenario: Scenario) -> str:

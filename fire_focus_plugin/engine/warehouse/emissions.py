@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from ..errors import InputError
 from ..language import format_number, tr, translatable
@@ -41,13 +42,26 @@ class Warehouse:
     guideline: Guideline
     release_c: float
 
+    @cached_property
+    def toxic_gases(self) -> list[str]:
+        """Those of HCl, NO2 and SO2 that the stock forms."""
+        average = self.stock.average()
+        return [name for name, kg in toxic_kg_per_kmol(average.atoms, self.guideline).items() if kg] if average else []
+
+    @property
+    def forms_dioxins(self) -> bool:
+        return self.stock.average(DIOXIN_FORMER) is not None
+
+    @property
+    def leaves_toxics_unburned(self) -> bool:
+        return any(map(self.stock.average, _UNBURNED))
+
     def average(self) -> Average:
         """The stock's average molecule; refused if the model has nothing to say about it."""
         average = self.stock.average()
         if average is not None and oxygen_demand(average.atoms, self.guideline) <= 0:
             raise InputError(tr("The stock takes no oxygen, so it does not burn."))
-        is_hazardous = any(self.stock.average(category) for category in (DIOXIN_FORMER, *_UNBURNED))
-        if average is None or not (is_hazardous or any(toxic_kg_per_kmol(average.atoms, self.guideline).values())):
+        if average is None or not (self.toxic_gases or self.forms_dioxins or self.leaves_toxics_unburned):
             raise InputError(
                 tr("The stock forms no toxic gas: it has no active nitrogen, sulphur, chlorine, fluorine or bromine.")
             )
@@ -69,16 +83,23 @@ class Warehouse:
             )
         return messages
 
-    def release(self, scenario: FireScenario) -> Release:
-        average = self.average()
-        burning = burn(
+    def burning(self, scenario: FireScenario) -> Burning:
+        return burn(
             stock_kg=self.stock.mass_kg,
-            kg_per_kmol_oxygen=average.molar_mass / oxygen_demand(average.atoms, self.guideline),
+            kg_per_kmol_oxygen=self._kg_per_kmol_oxygen,
             surface_limit_kg_s=self.surface_rate_kg_m2_s * checked_fire_area_m2(scenario.area_m2, self.floor_m2),
             volume_m3=self.floor_m2 * self.height_m,
             air_changes_per_h=scenario.air_changes_per_h,
             duration_s=scenario.duration_s,
         )
+
+    @cached_property
+    def _kg_per_kmol_oxygen(self) -> float:
+        average = self.average()
+        return average.molar_mass / oxygen_demand(average.atoms, self.guideline)
+
+    def release(self, scenario: FireScenario) -> Release:
+        average, burning = self.average(), self.burning(scenario)
 
         def active_kg_s(part: Average | None) -> float:
             """Equations 5 and 6 come down to this: each category burns in proportion to its mass."""

@@ -142,6 +142,8 @@ def _relabel(layer: QgsVectorLayer, new: QgsCategorizedSymbolRenderer) -> None:
         for category in new.categories():
             if (index := shown.categoryIndexForValue(category.value())) >= 0:
                 shown.updateCategoryLabel(index, category.label())
+            else:  # or its features would not be drawn
+                shown.addCategory(category)
         layer.setRenderer(shown.clone())  # redraws the legend
 
 

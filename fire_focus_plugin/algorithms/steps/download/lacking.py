@@ -17,6 +17,7 @@ from ....jobs.outputs import LayerOutput, Table, input_field_names
 from ....jobs.parameters import LayerInput, LayersInput
 from ....jobs.step import ResultLayer, ResultRows
 from ..area import Narrowed
+from ..smoke_zones import SmokeZones
 from ..sources import NEAR_M
 from ..survey import BUILDINGS, UNITS, occupant_model
 from ..wording import metres
@@ -41,13 +42,16 @@ def supply_rev(run: Run, pipelines: LayerInput, official: LayersInput, progress:
         run.supply(official, zones.as_layer())
 
 
-def supply_bag(run: Run, fires: Narrowed, progress: Progress) -> None:
-    """All that the fires near the area can reach."""
+def supply_bag(run: Run, fires: Narrowed, smoke: SmokeZones | None, progress: Progress) -> None:
+    """All that the heat and the smoke of the sources near the area can reach."""
     if run[BUILDINGS] and run[UNITS]:
         return
     frame, near, corners = rd_frame(run), fires.near.fires, [_area_xy(run)]
-    for group in near.groups(occupant_model(run), progress.part(0, 0)) if fires.reaches else ():
-        xy, reach_m = frame.project(group.shapes, near.frame.crs).xy, max(group.surroundings.reach_m, 0)
+    groups = near.groups(occupant_model(run), progress.part(0, 0)) if fires.reaches else []
+    reached = [(group.surroundings, near.frame) for group in groups]
+    reached += [(source.surroundings, smoke.frame) for source in smoke.sources] if smoke else []
+    for around, its_frame in reached:
+        xy, reach_m = frame.project(around.shapes, its_frame.crs).xy, max(around.reach_m, 0)
         corners += [xy - reach_m, xy + reach_m]
     fetched = fetch_bag(service_at(run, BAG_URL), box_around(np.vstack(corners), _BEYOND_REACH_M), frame, progress)
     for parameter, each in zip((BUILDINGS, UNITS), fetched):

@@ -1,0 +1,136 @@
+"""What a reader must know about a toxic zone, or about the lack of one."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from ...engine.language import format_number
+from ...engine.smoke.screening import Smoke
+from ...engine.smoke.toxicity import GASES, ToxicCriterion
+from ...engine.warehouse.emissions import Warehouse
+from ...inputs.findings import MARKED, Phrase, Severity, Topic
+from . import smoke_places, stock
+from .sources import SourceReader
+from .stored_fires import source_names
+from .wording import metres
+
+STAND_IN, DEFAULT_HEIGHT = "stand_in", "default_height"
+
+
+@dataclass(frozen=True, eq=False)
+class Screened:
+    """One warehouse."""
+
+    warehouse: Warehouse
+    in_all_weather: Smoke | None  # None without toxic gas
+    smoke: Smoke | None  # in the chosen weather
+    fires_per_year: float
+    burns_unchecked: bool  # no scenario, fire area or ventilation was given
+
+    @property
+    def stand_ins(self) -> list[str]:
+        return list(filter(self.smoke.criterion.uses_stand_in, self.warehouse.toxic_gases)) if self.smoke else []
+
+    @property
+    def zone_m(self) -> float:
+        return (self.smoke and self.smoke.distance_m) or 0
+
+    @property
+    def worst_zone_m(self) -> float:
+        return (self.in_all_weather and self.in_all_weather.distance_m) or 0
+
+
+Test = Callable[[Screened], object]
+
+
+def file_smoke_findings(
+    reader: SourceReader, by_row: Mapping[int, Screened], criterion: ToxicCriterion, weather: str
+) -> None:
+    run, findings = reader.run, reader.run.findings.on(Topic.SMOKE)
+    labels = [name or str(number) for name, number in zip(source_names(reader.features), reader.features.ids())]
+
+    def names(holds: Test) -> list[str]:
+        return [labels[row] for row, each in by_row.items() if holds(each)]
+
+    for code, phrase, holds in _outcomes(criterion):
+        if rows := [row for row, each in by_row.items() if holds(each)]:
+            where = smoke_places.places_of(reader.placed.shapes.take(rows), reader.placed.frame)
+            # Whoever asks for smoke alone, and gets an empty layer, must hear why.
+            warn = code != smoke_places.TOXIC_ZONES and run.outermost is run
+            findings.file(code, Severity.ASSUMED, phrase, names(holds), where, warn=warn)
+    used = {gas for each in by_row.values() for gas in each.stand_ins}
+    gases = [gas for gas in GASES if gas in used]
+    findings.assumed(STAND_IN, stand_in_phrase(gases), gases)
+    for code, phrase, holds in _gaps(weather, max((each.worst_zone_m for each in by_row.values()), default=0)):
+        findings.incomplete(code, phrase, names(holds), MARKED)
+
+    phrase = Phrase(
+        "For the smoke of {count:warehouse|warehouses} {features}, the whole floor burns with the doors open. The "
+        "scenarios of a fire-fighting system may give a far smaller zone."
+    )
+    findings.assumed("whole_floor", phrase, names(lambda each: each.burns_unchecked and each.zone_m), warn=False)
+    if not run.is_set(stock.HEIGHT) and names(lambda each: each.smoke):
+        phrase = Phrase(
+            "For the smoke, a warehouse is taken to be {height} m high. A lower one can have a much larger toxic zone.",
+            height=format_number(run.need(stock.HEIGHT)),
+        )
+        findings.assumed(DEFAULT_HEIGHT, phrase, warn=False)
+
+
+def _outcomes(criterion: ToxicCriterion) -> list[tuple[str, Phrase, Test]]:
+    hcl, no2, so2 = (format_number(criterion.limit_mg_m3(gas)) for gas in GASES)
+    screening = Phrase(
+        "The toxic zone is a screening: a single assumption can move its distance by a factor of two. It counts only "
+        "HCl, NO2 and SO2, with limits of {hcl}, {no2} and {so2} mg/m³ for 30 minutes, in buildings with {changes} "
+        "{changes:air change|air changes} an hour.",
+        hcl=hcl,
+        no2=no2,
+        so2=so2,
+        changes=format_number(criterion.air_changes_per_h),
+    )
+    no_gas = Phrase(
+        "No toxic zone for {count:warehouse|warehouses} {features}: the stock forms no toxic gas (HCl, NO2 or SO2), "
+        "for want of active nitrogen, sulphur, chlorine, fluorine or bromine. Carbon monoxide and soot do not count."
+    )
+    too_little = Phrase(
+        "No toxic zone for {count:warehouse|warehouses} {features}: the dose indoors stays under the limit, even at "
+        "the façade. That is a screening, which counts only HCl, NO2 and SO2."
+    )
+    return [
+        (smoke_places.TOXIC_ZONES, screening, lambda each: each.zone_m),
+        (smoke_places.NO_TOXIC_GAS, no_gas, lambda each: not each.smoke),
+        (smoke_places.UNDER_TOXIC_LIMIT, too_little, lambda each: each.smoke and not each.zone_m),
+    ]
+
+
+def _gaps(weather: str, worst_zone_m: float) -> list[tuple[str, Phrase, Test]]:
+    unburned = Phrase(
+        "The stock of {count:warehouse|warehouses} {features} has highly toxic substances, of which a part escapes "
+        "unburned. That part is not in the toxic zone."
+    )
+    dioxins = Phrase(
+        "The stock of {count:warehouse|warehouses} {features} can form dioxins. Those are not in the toxic zone."
+    )
+    milder = Phrase(
+        "The smoke was computed in weather {chosen} only. In the worst weather the toxic zone of "
+        "{count:warehouse|warehouses} {features} is larger: up to {distance}.",
+        chosen=weather,
+        distance=metres(worst_zone_m),
+    )
+    return [
+        ("unburned_toxics", unburned, lambda each: each.warehouse.leaves_toxics_unburned),
+        ("dioxins", dioxins, lambda each: each.warehouse.forms_dioxins),
+        ("milder_weather", milder, lambda each: each.worst_zone_m > each.zone_m),
+    ]
+
+
+def stand_in_phrase(gases: list[str]) -> Phrase:
+    return Phrase(
+        "The {number:limit|limits} for {gases} {number:is a stand-in|are stand-ins} from the American AEGL-3, and may "
+        "overstate the toxic zone a great deal. Enter RIVM's life-threatening value (LBW) for 30 minutes as "
+        "{parameters}.",
+        number=len(gases),
+        gases=", ".join(gases),
+        parameters=", ".join(f"LIMIT_{gas.upper()}" for gas in gases),
+    )

@@ -15,11 +15,13 @@ from .town import write_town
 
 FOLDER = ROOT / "build" / "demo"
 TITLE = "Verzonnen, a made-up town"
+SCENARIOS = "name,area_m2,ventilation,duration_s,probability\nSprinklers,20,4,1800,0.9\nOpen doors,100,,1800,0.1\n"
 
 
 def run_demo(folder: Path, locale: str = "en_GB", title: str = TITLE) -> None:
     shutil.rmtree(folder, ignore_errors=True)
     town = write_town(folder / "input")
+    (scenarios := folder / "input" / "scenarios.csv").write_text(SCENARIOS, encoding="utf-8")
     profile = Profile(folder / "profile").install(build_zip(), locale)
 
     result = folder / "result.gpkg"
@@ -33,6 +35,7 @@ def run_demo(folder: Path, locale: str = "en_GB", title: str = TITLE) -> None:
         FORMULA="C6H4Cl(CH3)",
         MASS=900,
         ADR3_FRACTION=0.4,
+        SCENARIOS=scenarios,
         BUILDINGS=town["pand"],
         UNITS=town["verblijfsobject"],
         TITLE=title,

@@ -113,7 +113,7 @@
     </message>
     <message>
       <source>A toxic focus area, such as that of Warehouse smoke, makes an area one to be assessed. It brings no building rules.</source>
-      <translation>Een gifwolkaandachtsgebied, zoals dat van Rook van een magazijnbrand, maakt dat een vlak moet worden beoordeeld. Er gelden geen bouwvoorschriften.</translation>
+      <translation>Een gifwolkaandachtsgebied, zoals dat van Rook van een magazijnbrand, vraagt om een afweging. Er gelden geen bouwvoorschriften.</translation>
     </message>
     <message>
       <source>A warehouse burns with its roof and walls gone, and nobody fights the fire.</source>
@@ -997,7 +997,7 @@
     </message>
     <message>
       <source>Focus areas</source>
-      <translation>Brandaandachtsgebieden</translation>
+      <translation>Aandachtsgebieden</translation>
     </message>
     <message>
       <source>For the smoke of {count:warehouse|warehouses} {features}, the whole floor burns with the doors open. The scenarios of a fire-fighting system may give a far smaller zone.</source>
@@ -2852,8 +2852,8 @@
       <translation>In de plantoets ontbreekt de gifwolkzone waarin {features} {count:ligt|liggen}. Voer de toets opnieuw uit met alle aandachtsgebieden.</translation>
     </message>
     <message>
-      <source>The {number:limit|limits} for {gases} {number:is a stand-in|are stand-ins} from the American AEGL-3, and may overstate the toxic zone a great deal. Enter RIVM's life-threatening value (LBW) for 30 minutes as {parameters}.</source>
-      <translation>De {number:grenswaarde|grenswaarden} voor {gases} {number:is een vervangende waarde|zijn vervangende waarden} (de Amerikaanse AEGL-3), waardoor de gifwolkzone veel te groot kan zijn. Vul de levensbedreigende waarde (LBW) van het RIVM voor 30 minuten in bij {parameters}.</translation>
+      <source>The {number:limit|limits} for {gases} {number:is a stand-in|are stand-ins} from the American AEGL-3, and may overstate the toxic zone a great deal. Enter RIVM's life-threatening value (LBW) for 30 minutes in {number:its|their} place ({parameters}).</source>
+      <translation>De {number:grenswaarde|grenswaarden} voor {gases} {number:is een vervangende waarde|zijn vervangende waarden} (de Amerikaanse AEGL-3), waardoor de gifwolkzone veel te groot kan zijn. Vul in plaats daarvan de levensbedreigende waarde (LBW) van het RIVM voor 30 minuten in ({parameters}).</translation>
     </message>
     <message>
       <source>There are no buildings in the zones.</source>
@@ -3257,7 +3257,7 @@
     </message>
     <message>
       <source>With an inventory or a formula, a warehouse also gets its toxic focus area, as from Warehouse smoke. The limits and the scenarios for that are under the advanced parameters.</source>
-      <translation>Met een inventaris of een formule krijgt een magazijn ook zijn gifwolkaandachtsgebied, zoals bij Rook van een magazijnbrand. De grenswaarden en de scenario's daarvoor staan bij de geavanceerde parameters.</translation>
+      <translation>Met een stoffenlijst of een formule krijgt een magazijn ook zijn gifwolkaandachtsgebied, zoals bij Rook van een magazijnbrand. De grenswaarden en de scenario's daarvoor staan bij de geavanceerde parameters.</translation>
     </message>
     <message>
       <source>With buildings, such as the BAG's panden, you also get each building that a zone touches, with its occupants and their chance of death. Add the verblijfsobjecten for a better count. The deaths are those from fires that start in the building; the bounding estimate lets everyone die who is in the flame or under 35 kW/m² or more.</source>
@@ -3425,7 +3425,7 @@
     </message>
     <message>
       <source>it needs a warehouse with an inventory or a formula.</source>
-      <translation>daarvoor is een magazijn met een inventaris of een formule nodig.</translation>
+      <translation>daarvoor is een magazijn met een stoffenlijst of een formule nodig.</translation>
     </message>
     <message>
       <source>it needs an inventory with a warehouse column.</source>
@@ -3625,7 +3625,7 @@
     </message>
     <message>
       <source>{count} {count:lies|lie} in a toxic focus area.</source>
-      <translation>Er {count:ligt|liggen} er {count} in een gifwolkaandachtsgebied.</translation>
+      <translation>In een gifwolkaandachtsgebied {count:ligt|liggen} {count} {count:planvlak|planvlakken}.</translation>
     </message>
     <message>
       <source>{count} {count:overlaps|overlap} a pipeline's restricted strip.</source>

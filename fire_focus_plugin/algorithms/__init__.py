@@ -1,4 +1,4 @@
-"""The algorithms, one file each. Both shells offer exactly these, in this order."""
+"""The algorithms, one module each. Both shells offer exactly these, in this order."""
 
 from ..jobs.job import Job
 

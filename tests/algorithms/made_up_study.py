@@ -11,6 +11,15 @@ ROUTE = "LINESTRING(-20000 0, 20000 0)"
 CORNERS = [building(x, y, 9000 + x // 1000 + y // 100) for x in (-3000, 3000) for y in (-3000, 3000)]
 SCHOOL = building(700, 30, 99, gebruiksdoel="onderwijsfunctie", oppervlakte_min=900, oppervlakte_max=900)
 STOCK = {"FORMULA": "C6H14", "MASS": 900}
+FLOOR = rectangle(0, 0, 50, 30)  # this and the next are WHFIRE's example
+EXAMPLE = {
+    "FORMULA": "C3.28H4.35O1.38N0.23S0.06Cl1.1",
+    "MASS": 2320,
+    "HEIGHT": 6,
+    "FIRE_AREA": 300,
+    "VENTILATION": 4,
+    "GUIDELINE": 1,
+}
 FIELDS = {"DWELLINGS_FIELD": "woningen", "PEOPLE_FIELD": "personen"}
 
 

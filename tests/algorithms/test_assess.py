@@ -29,7 +29,7 @@ def test_only_what_can_reach_the_area_counts(assessed):
         "Loods": True,
     }
     assert all(100 < row["geometry"].asPoint().x() - X < 900 for row in result(assessed, "hotspots"))
-    assert "Elders" not in words(assessed)
+    assert words(assessed).count("Elders") == words(assessed).count("No toxic zone for warehouses Loods, Elders") == 1
 
 
 def assert_equals_the_steps(done, areas, fires, zones, **bag):

@@ -34,7 +34,7 @@ def test_a_rerun_updates_its_group(seen):
     assert first == second
     assert list(first) == ["Plan beoordelen: laag 0"]
     first, second = (each["Buisleiding: laag 1"] for each in seen["step"])
-    assert first == second == ["Branden", "Blootgestelde gebouwen", "Brandaandachtsgebieden"]
+    assert first == second == ["Branden", "Blootgestelde gebouwen", "Aandachtsgebieden"]
 
 
 def test_a_click_gives_the_figures_of_a_home_there(seen):

@@ -7,6 +7,7 @@ from fire_focus_plugin.algorithms import JOBS
 from fire_focus_plugin.engine.errors import InputError
 from fire_focus_plugin.engine.fires.pipeline import PipelineRupture
 from fire_focus_plugin.engine.language import filled, format_estimate, format_number, set_translator, tr
+from fire_focus_plugin.engine.smoke.atmosphere import WEATHER_CLASSES
 from fire_focus_plugin.jobs.outputs import layers_of
 from fire_focus_plugin.jobs.parameters import Choice, Number
 from fire_focus_plugin.plugin import TRANSLATION_CONTEXT
@@ -80,7 +81,7 @@ def test_everything_that_is_declared_is_marked_for_translation():
         for output in layers_of(job.outputs):
             shown |= {symbol.label for symbol in output.style.symbols.values()}
             shown |= {label for field in output.fields for label in (field.label, *(field.codes or {}).values())}
-    assert shown - {"", *source_strings()} == NAMES_AND_UNITS
+    assert shown - {"", *source_strings()} == {*NAMES_AND_UNITS, *WEATHER_CLASSES}
 
 
 def test_the_engine_speaks_dutch_with_decimal_commas(dutch):

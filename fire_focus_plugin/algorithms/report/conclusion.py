@@ -16,6 +16,7 @@ from ...geometry.area import Area
 from ...geometry.overlay import meets, overlay
 from ...inputs.findings import Topic
 from ...inputs.values import listed
+from ..steps.smoke_places import MAY_SMOKE
 from ..steps.stored_fires import outdated_notice
 from ..steps.wording import metres, percent_change
 from . import smoke, toll
@@ -66,7 +67,7 @@ def _on_sources(facts: Facts) -> list[str]:
     if not facts.reaches:
         sentences.append(
             tr("The heat of none of the sources can reach the area; the table has the nearest.")
-            if smoke.statements(facts)
+            if facts.smoke or facts.sentences(*MAY_SMOKE)
             else tr("None of the computed sources can reach the area; the table has the nearest.")
         )
     sentences.append(tr("New homes stay out of the focus area, and out of reach of ignition, beyond these distances."))

@@ -21,7 +21,7 @@ from ...inputs.layer import Layer, Progress, read_all, require_features
 from ...jobs.job import Run, blamed
 from ...jobs.outputs import Table
 from ...jobs.parameters import POLYGONS, LayerInput
-from .smoke_places import SCREENED, UNSCREENED
+from .smoke_places import MAY_SMOKE
 from .stored_fires import StoredFires
 from .survey import exposure_table, occupant_model, survey
 from .wording import metres
@@ -149,7 +149,7 @@ def _name_near_misses(run: Run, stored: StoredFires, area: Area, counted: set[in
     misses = [tr("{name}, at {distance}", name=name, distance=metres(its_m)) for name, its_m in nearest_m.items()]
     phrase = (
         Phrase("Too far from the area for their heat to reach it: {features}.")
-        if any(each.code in (*SCREENED, UNSCREENED) for each in run.findings)
+        if any(each.code in MAY_SMOKE for each in run.findings)
         else Phrase("Out of reach of the area: {features}.")
     )
     run.findings.assumed("out_of_reach", phrase, misses, warn=False)

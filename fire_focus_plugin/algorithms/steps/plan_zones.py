@@ -27,7 +27,6 @@ from ...inputs.layer import Layer, Progress
 from ...jobs.job import Run
 from .belonging import match_zones, missing_criteria, refuse_fires_without_zones
 from .result_layers import CRITERIA
-from .smoke_places import SCREENED
 from .stored_fires import StoredFires, read_fires
 from .stored_zones import holds_our_heat, read_zones
 from .wording import metres
@@ -55,9 +54,8 @@ def zones_for_plan(run: Run, fire_layers: list[Layer], frame: Frame, window: Flo
     is_computed = holds_our_heat(run, every, run.fire_marks)
     known = {"dose", "flux"} - set().union(*missing.values()) if is_computed else set()
     known |= {zone.criterion for zone in every} & {"legal"}
-    if any(zone.hazard == TOXIC for zone in every) or any(each.code in SCREENED for each in run.findings):
-        known.add(TOXIC)
-    if known == {TOXIC}:
+    known |= {zone.hazard for zone in every} & {TOXIC}
+    if not is_computed and "legal" not in known:
         phrase = Phrase("Only the smoke is among the focus areas, so the verdicts say nothing about the heat.")
         findings.on(Topic.PLAN).incomplete("only_smoke", phrase, where=MARKED)
     if not fire_layers:

@@ -152,13 +152,13 @@ SMOKE_ZONES = LayerOutput(
     translatable("Toxic focus areas"),
     "zones",
     (_CRITERION, _DISTANCE, _KIND, _FIRE_ID, *_OF_SMOKE, _ASSUMED),
-    Style("criterion", {"toxic": Symbol(CRITERIA["toxic"], "#4d7c0f", opacity=0.07, outline_mm=0.7)}),
+    Style("criterion", {"toxic": Symbol(CRITERIA["toxic"], "#4d7c0f", opacity=0.04, outline_mm=0.7)}),
     topics=(Topic.SOURCES, Topic.ZONES, Topic.SMOKE),
 )
 ALL_ZONES = replace(
     ZONES,
     fields=(*ZONES.fields, *_OF_SMOKE),
-    style=Style("criterion", {**SMOKE_ZONES.style.symbols, **ZONES.style.symbols}),
+    style=Style("criterion", {**ZONES.style.symbols, **SMOKE_ZONES.style.symbols}),
     topics=SMOKE_ZONES.topics,
 )
 

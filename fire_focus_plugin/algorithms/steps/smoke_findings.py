@@ -128,8 +128,8 @@ def _gaps(weather: str, worst_zone_m: float) -> list[tuple[str, Phrase, Test]]:
 def stand_in_phrase(gases: list[str]) -> Phrase:
     return Phrase(
         "The {number:limit|limits} for {gases} {number:is a stand-in|are stand-ins} from the American AEGL-3, and may "
-        "overstate the toxic zone a great deal. Enter RIVM's life-threatening value (LBW) for 30 minutes as "
-        "{parameters}.",
+        "overstate the toxic zone a great deal. Enter RIVM's life-threatening value (LBW) for 30 minutes in "
+        "{number:its|their} place ({parameters}).",
         number=len(gases),
         gases=", ".join(gases),
         parameters=", ".join(f"LIMIT_{gas.upper()}" for gas in gases),

@@ -116,6 +116,10 @@
       <translation>Een gifwolkaandachtsgebied, zoals dat van Rook van een magazijnbrand, vraagt om een afweging. Er gelden geen bouwvoorschriften.</translation>
     </message>
     <message>
+      <source>A toxic zone is for people indoors. Outdoors, the smoke of {count:warehouse|warehouses} {features} can kill up to {distance}.</source>
+      <translation>Een gifwolkzone geldt voor mensen binnen. Buiten kan de rook van {count:magazijn|de magazijnen} {features} dodelijk zijn tot {distance}.</translation>
+    </message>
+    <message>
       <source>A warehouse burns with its roof and walls gone, and nobody fights the fire.</source>
       <translation>Bij een magazijnbrand zijn dak en wanden bezweken en wordt niet geblust.</translation>
     </message>
@@ -1368,6 +1372,10 @@
       <translation>De rijen staan in verschillende coördinatenstelsels: {systems}.</translation>
     </message>
     <message>
+      <source>Its verdict is unknown, because the data is incomplete.</source>
+      <translation>Het oordeel is onbekend, omdat de gegevens onvolledig zijn.</translation>
+    </message>
+    <message>
       <source>Jet fire</source>
       <translation>Fakkelbrand</translation>
     </message>
@@ -1386,10 +1394,6 @@
     <message>
       <source>Layer '{layer}' does not say what its run left out or assumed: it comes from an older Fire Focus, or was saved without its metadata.</source>
       <translation>Laag '{layer}' vermeldt niet wat de berekening heeft weggelaten of aangenomen: de laag komt uit een oudere versie van Fire Focus, of is zonder metadata opgeslagen.</translation>
-    </message>
-    <message>
-      <source>Layer '{layer}' has buildings in the smoke. Give the toxic focus areas too.</source>
-      <translation>Laag '{layer}' bevat gebouwen in de rook. Geef ook de gifwolkaandachtsgebieden op.</translation>
     </message>
     <message>
       <source>Layer '{layer}' has exactly 1000 features, which is where many services stop. It is taken to be complete.</source>
@@ -1862,6 +1866,10 @@
     <message>
       <source>One to three times the limit</source>
       <translation>Een tot drie keer de grens</translation>
+    </message>
+    <message>
+      <source>Only a warehouse's heat is among the focus areas, so the verdicts say nothing about its smoke.</source>
+      <translation>Bij de aandachtsgebieden zit van een magazijn alleen de warmte, dus de oordelen zeggen niets over de rook.</translation>
     </message>
     <message>
       <source>Only the bounding estimate gets there.</source>
@@ -2556,6 +2564,10 @@
       <translation>De soort brand '{kind}' is onbekend. Mogelijk is een nieuwere versie van Fire Focus nodig.</translation>
     </message>
     <message>
+      <source>The large floor of {count:warehouse|warehouses} {features} thins the smoke. From a compartment of 2500 m², the toxic zone can reach {distance}: draw the compartment that holds the stock.</source>
+      <translation>De grote vloer van {count:magazijn|de magazijnen} {features} verdunt de rook. Vanuit een compartiment van 2.500 m² kan de gifwolkzone {distance} halen: teken het compartiment waarin de voorraad staat.</translation>
+    </message>
+    <message>
       <source>The layer has no field '{field}'. It has: {fields}.</source>
       <translation>De laag heeft geen veld '{field}'. Beschikbare velden: {fields}.</translation>
     </message>
@@ -2768,6 +2780,10 @@
       <translation>De voorraad van {count:magazijn|de magazijnen} {features} bevat zeer giftige stoffen, waarvan een deel onverbrand ontsnapt. Dat deel zit niet in de gifwolkzone.</translation>
     </message>
     <message>
+      <source>The stock of {count:warehouse|warehouses} {features} is taken to burn as an even mix. If its most toxic goods stand together, the toxic zone can reach {distance}.</source>
+      <translation>Aangenomen is dat de voorraad van {count:magazijn|de magazijnen} {features} als een gelijkmatig mengsel brandt. Staan de giftigste stoffen bij elkaar, dan kan de gifwolkzone {distance} halen.</translation>
+    </message>
+    <message>
       <source>The stock takes no oxygen, so it does not burn.</source>
       <translation>De voorraad verbruikt geen zuurstof en brandt dus niet.</translation>
     </message>
@@ -2802,10 +2818,6 @@
     <message>
       <source>The toxic zone is a screening: a single assumption can move its distance by a factor of two. It counts only HCl, NO2 and SO2, with limits of {hcl}, {no2} and {so2} mg/m³ for 30 minutes, in buildings with {changes} {changes:air change|air changes} an hour.</source>
       <translation>De gifwolkzone is een verkennende berekening: één aanname kan de afstand een factor twee veranderen. Alleen HCl, NO2 en SO2 tellen mee, met grenswaarden van {hcl}, {no2} en {so2} mg/m³ voor 30 minuten, in gebouwen met {changes} {changes:luchtwisseling|luchtwisselingen} per uur.</translation>
-    </message>
-    <message>
-      <source>The toxic zones of the zoning check were not given to this report.</source>
-      <translation>De gifwolkzones van de plantoets zijn niet aan dit rapport meegegeven.</translation>
     </message>
     <message>
       <source>The unit '{unit}' is not known here.</source>
@@ -2858,6 +2870,10 @@
     <message>
       <source>There are no buildings in the zones.</source>
       <translation>In de zones staan geen gebouwen.</translation>
+    </message>
+    <message>
+      <source>There are toxic zones, but they were not given to this report.</source>
+      <translation>Er zijn gifwolkzones, maar die zijn niet aan dit rapport meegegeven.</translation>
     </message>
     <message>
       <source>There are two columns for {column}: '{first}' and '{second}'. Rename or remove one.</source>

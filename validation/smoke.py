@@ -170,7 +170,7 @@ def checks_table() -> str:
             "under 1e-6" if worst_indoor_error() < 1e-6 else "**off**",
         ],
         [
-            "Zones that shrink with more stock, fire area, time or air, in 1000 random fires",
+            "Zones that shrink with more of the same stock, fire area, time or air, in 1000 random fires",
             "none" if shrinkage < 1e-5 else "**some**",
         ],
     ]

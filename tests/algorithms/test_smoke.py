@@ -4,7 +4,7 @@ import pytest
 from qgis.core import QgsCoordinateReferenceSystem
 
 from tests.algorithms.made_up_study import CORNERS, EXAMPLE, FLOOR
-from tests.helpers import Refused, building, geometry, layer, run
+from tests.helpers import Refused, X, Y, building, geometry, layer, run
 from tools.geopackage import rectangle
 from validation.smoke import example
 
@@ -102,6 +102,29 @@ def test_unburned_toxics_and_dioxins_are_named_where_the_stock_has_them(tmp_path
     assert "dioxin" not in findings(smoke())
 
 
+def test_harmless_goods_that_shrink_the_zone_give_a_finding(tmp_path):
+    def with_stock(*rows):
+        return smoke(INVENTORY=table(tmp_path, "\n".join(["formula,mass_t", *rows])), FORMULA=None, MASS=None)
+
+    pure = with_stock("C3H4ClNS,20")
+    assert "even mix" not in findings(pure) + findings(with_stock("C3H4ClNS,20", "C6H10O5,2"))
+    for filler in ("C6H10O5", "C6H10O5N0.001"):
+        said = f"stand together, the toxic zone can reach {pure.zone('toxic')['dist_m']:.0f} m"
+        assert said in findings(with_stock("C3H4ClNS,20", f"{filler},1000"))
+
+
+def test_a_large_floor_that_thins_the_smoke_gives_a_finding():
+    compartment_m = smoke(rectangle(0, 0, 50, 50), VENTILATION=None, FIRE_AREA=100).zone("toxic")["dist_m"]
+    done = smoke(rectangle(0, 0, 250, 130), VENTILATION=None, FIRE_AREA=100)
+    assert f"From a compartment of 2500 m², the toxic zone can reach {compartment_m:.0f} m" in findings(done)
+
+
+def test_a_second_building_in_the_footprint_does_not_shrink_the_zone():
+    both = geometry(FLOOR).combine(geometry(rectangle(3000, 0, 200, 100)))
+    both.translate(-X, -Y)
+    assert smoke(both.asWkt()).zone("toxic")["dist_m"] >= smoke().zone("toxic")["dist_m"]
+
+
 def test_a_warehouse_that_cannot_be_computed_is_skipped_with_its_reason():
     done = smoke(FLOOR, rectangle(3000, 0, 10, 10))
     assert len(done["OUTPUT"]) == 1
@@ -129,7 +152,9 @@ def test_a_building_has_the_worst_of_two_warehouses():
 
 def test_those_who_may_die_outdoors_are_listed_beyond_the_zone():
     limits = {"LIMIT_HCL": 1252, "LIMIT_NO2": 184, "LIMIT_SO2": 1240}
-    (row,) = smoke(**limits, BUILDINGS=layer(building(300, 10), *CORNERS))["EXPOSURE"]
+    done = smoke(**limits, BUILDINGS=layer(building(300, 10), *CORNERS))
+    (row,) = done["EXPOSURE"]
+    assert f"can kill up to {done.zone('toxic')['outdoor_m']:.0f} m" in findings(done)
     assert (row["in_toxic"], row["dose_share"] < 1, row["p_out"] > 0.01) == ("no", True, True)
 
 

@@ -53,7 +53,9 @@ def test_a_toxic_zone_asks_for_an_assessment_and_makes_nothing_mandatory(steps):
     assert ("Bkl 5.14" in beside["articles"], far["articles"]) == (True, "")
     assert {row["verdict"] for row in done["OVERLAP"] if row["criterion"] == "toxic"} == {"assess", "no_vulnerable_use"}
     assert "stand-ins" in done.layer().metadata().abstract()
-    assert check(heat.layer()).column("OUTPUT", "toxic_m2") == [None] * 4
+    heat_only = check(heat.layer())
+    assert heat_only.column("OUTPUT", "toxic_m2") == [None] * 4
+    assert "nothing about its smoke" in heat_only.layer().metadata().abstract()
 
 
 def test_smoke_alone_says_nothing_about_the_heat(steps):
@@ -103,8 +105,7 @@ def test_the_report_says_whose_smoke_was_not_assessed(steps):
         "warehouse", INPUT=layer((FLOOR, {"naam": "Loods"}), (rectangle(60, 0, 30, 30), {"naam": "Buur"})), **STOCK
     )
     assert "not assessed for warehouse Buur." in report(both, smoke.layer())
-    with pytest.raises(Refused, match="Give the toxic focus areas too"):
-        report(heat, EXPOSURE=smoke.layer("EXPOSURE"))
+    assert "There are toxic zones, but they were not given" in report(heat, EXPOSURE=smoke.layer("EXPOSURE"))
 
 
 def test_a_zoning_check_without_the_smoke_clears_nothing_inside_it(steps):
@@ -138,12 +139,27 @@ def test_the_assessment_draws_the_zone_of_the_separate_step(tmp_path):
     assert check(zones).column("OUTPUT", "verdict")[1] is None
 
 
+def test_the_assessment_takes_the_smoke_of_an_earlier_run(steps):
+    heat, smoke = steps
+    done = assess(**NO_PIPES, PLAN=plan(), FIRES=[heat.layer("FIRES")], OFFICIAL=[smoke.layer()], BUILDINGS=town())
+    assert [row["verdict"] for row in result(done, "zoning")] == ["mandatory", "assess", "no_vulnerable_use", "clear"]
+    assert ("toxic focus area of 740 m" in words(done), "not assessed for" in words(done)) == (True, False)
+
+
 def test_smoke_counts_where_the_heat_does_not_reach():
     done = assess_warehouse(PLAN=layer(area("School", "maatschappelijk", 1200, 0, people=100)))
     assert [row["verdict"] for row in result(done, "zoning")] == ["assess"]
     text = words(done)
     assert "The heat of none of the sources can reach" in text
     assert "toxic focus area of 1500 m (cut from" in text
+
+
+def test_smoke_without_a_zone_is_not_called_out_of_reach():
+    floors = [(rectangle(0, y, 50, 30), {"naam": name}) for y, name in ((0, "A"), (50, "B"))]
+    done = assess_warehouse(*floors, PLAN=layer(area("Huis", "wonen", 150, 0, 1)), FORMULA="C6H5NH2", MASS=1)
+    text = words(done)
+    assert (text.count("for their heat to reach it: A, at 100 m"), "Out of reach" in text) == (1, False)
+    assert "Outdoors, the smoke of warehouses A, B can kill up to" in text.partition(" Maps ")[0]
 
 
 def test_buildings_missing_from_the_smoke_leave_the_toll_of_the_heat_known():

@@ -149,6 +149,14 @@ def test_the_probits_give_half_at_their_median_and_the_gases_combine():
     assert found.death_outdoors(found.outdoors_m) == pytest.approx(0.01, rel=1e-3)
 
 
+def test_a_fire_of_seconds_is_spread_out_before_it_reaches_people_outdoors():
+    drum = screen(holding("C6H5NH2", mass_t=0.01), [replace(OPEN, area_m2=None)])
+    assert (drum.release.duration_s < 1, drum.distance_m, drum.outdoors_m) == (True, None, None)
+    steady = screen(WHFIRE_WAREHOUSE, [OPEN])
+    unspread = steady.release.death_outdoors(steady.plumes["F1.5"].dilution_s_m3(300))
+    assert steady.death_outdoors(300) == pytest.approx(unspread, rel=0.01)
+
+
 def test_stock_without_toxic_products_has_no_smoke():
     assert screen(holding("C6H14"), [OPEN]) is None
     assert holding("C6H5Cl").toxic_gases == ["HCl"]

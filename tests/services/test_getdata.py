@@ -122,6 +122,12 @@ def test_no_gas_pipeline_stops_only_a_run_without_another_source(services, getda
             assess(**given)
 
 
+def test_the_buildings_are_fetched_as_far_as_the_smoke_goes(services, assess):
+    services.data[PIPELINES] = []
+    text = words(assess(**{**warehouse(), "FORMULA": "C6H5Cl"}))
+    assert ("buildings in the toxic focus area, with" in text, "past the extent" in text) == (True, False)
+
+
 def test_open_country_has_no_deaths(services, assess):
     services.data.update({name: [] for name in ("pand", "verblijfsobject", "ligplaats", "standplaats")})
     done = assess()

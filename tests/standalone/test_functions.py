@@ -62,6 +62,18 @@ def test_the_other_algorithms(pipes, homes):
     assert fire_focus.fitdose().numbers["B"] == pytest.approx(1.99818898)
 
 
+def test_smoke_goes_through_a_file_into_the_zoning_check(homes, tmp_path):
+    floor = homes[:1].set_geometry(homes[:1].buffer(10))
+    with pytest.warns(fire_focus.FireFocusWarning) as warned:
+        result = fire_focus.smoke(floor, formula="C6H5Cl", mass=100, weather_class="F1.5", buildings=homes)
+    assert "stand-in" in str(warned[0].message)
+    assert (result.zones["criterion"].tolist(), len(result.exposure)) == (["toxic"], len(homes))
+    result.to_file(tmp_path / "smoke.gpkg")
+    with pytest.warns(fire_focus.FireFocusWarning, match="nothing about the heat"):
+        checked = fire_focus.zoningcheck(floor[["geometry"]].assign(functie="zorg"), zones=tmp_path / "smoke.gpkg")
+    assert checked.zoning["verdict"].tolist() == ["assess"]
+
+
 def test_untidy_frames(pipes):
     lines = [shapely.force_3d(pipes.geometry[0]), None, shapely.LineString(), shapely.Point(155_000, 463_000)]
     frame = geopandas.GeoDataFrame({"d": [400, None, 400, 400], 7: "x"}, geometry=lines, crs=28992).rename_geometry(

@@ -17,10 +17,11 @@ from ..steps.area import AREA, exposure_near, narrowed, read_area
 from ..steps.download.lacking import doubt_short_download, supply_bag, supply_rev, with_fetched_fields
 from ..steps.download.request import BAG_URL, REV_URL, USUAL_MARGIN_M
 from ..steps.plan import OPTIONAL_PLAN_PARAMETERS, PLAN, read_plan
-from ..steps.result_layers import ALL_ZONES, EXPOSURE, HOTSPOTS, OVERLAP, SMOKE_EXPOSURE, ZONING
+from ..steps.result_layers import ALL_ZONES, EXPOSURE, HOTSPOTS, OVERLAP, SMOKE_EXPOSURE, ZONES, ZONING
 from ..steps.smoke_places import note_unscreened
 from ..steps.smoke_zones import smoke_exposure
 from ..steps.stored_fires import read_fires
+from ..steps.stored_results import result_in
 from ..steps.survey import BUILDINGS, OCCUPANCY, OPTIONAL_BUILDINGS, REV_BUILDINGS, UNITS
 from ..steps.worst_wind import warn_of_milder_winds
 from .inputs import (
@@ -53,9 +54,7 @@ def _compute(run: Run) -> Results:
     fetches_pipes = run[PIPELINES] is None
     if run[DOWNLOAD]:
         supply_rev(run, PIPELINES, OFFICIAL, run.progress.part(0.02, 0.06))
-    for parameter, each in run.layers:
-        if parameter in (PIPELINES, OFFICIAL):
-            doubt_short_download(run, each, USUAL_MARGIN_M if parameter is PIPELINES else 0)
+    _review_sources(run)
 
     steps = pipeline_step(run, run.progress.part(0.06, 0.14), fills_gaps=fetches_pipes)
     if run[WAREHOUSES]:
@@ -105,6 +104,14 @@ def _compute(run: Run) -> Results:
     document = written.results[report.HTML.name]
     package = Package(dict(with_fetched_fields(*each) for each in tables.items()))
     return {OUTPUT.name: package, **dict.fromkeys((REPORT.name, report.PDF.name, report.ODT.name), document)}
+
+
+def _review_sources(run: Run) -> None:
+    for parameter, each in run.layers:
+        if parameter in (PIPELINES, OFFICIAL):
+            doubt_short_download(run, each, USUAL_MARGIN_M if parameter is PIPELINES else 0)
+        if parameter is OFFICIAL and result_in(each) is ZONES:
+            run.inherit(each)  # now, so that smoke from an earlier run does not pass for not assessed
 
 
 JOB = Job(

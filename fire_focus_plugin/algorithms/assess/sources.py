@@ -29,13 +29,7 @@ from ..steps.result_layers import ALL_ZONES, NAME
 from ..steps.smoke_zones import SmokeZones, smoke_zones
 from ..steps.sources import NothingComputedError, Source
 from ..steps.stored_fires import StoredFires, source_names
-from .inputs import (
-    FIRES,
-    PIPELINES,
-    WAREHOUSES,
-    given_to,
-    is_composition_given,
-)
+from .inputs import FIRES, PIPELINES, WAREHOUSES, given_to, is_composition_given
 
 # Sources of several layers share these two, so of their own fields they keep only a name.
 NAMED_FIRES = replace(result_layers.FIRES, fields=(NAME, *result_layers.FIRES.fields))

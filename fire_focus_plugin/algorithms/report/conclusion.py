@@ -165,15 +165,17 @@ def _plan(zoning: Rows) -> list[str]:
         return [tr("The whole plan lies outside the focus areas.")]
     found = [tr("The plan has {count} {count:area|areas}.", count=len(zoning))]
     in_smoke = (zoning["toxic_m2"] > NO_OVERLAP_M2).sum()
+    undecided = ((verdict == "") & (zoning["vuln"] != "")).sum()
     if len(zoning) == 1:
-        return found + [tr("It lies in a toxic focus area.")] * bool(in_smoke)
+        found += [tr("It lies in a toxic focus area.")] * bool(in_smoke)
+        return found + [tr("Its verdict is unknown, because the data is incomplete.")] * bool(undecided)
     if mandatory := (verdict == "mandatory").sum():
         found.append(tr("{count} {count:falls|fall} under mandatory building rules.", count=mandatory))
     if assess := (verdict == "assess").sum():
         found.append(tr("{count} must be assessed.", count=assess))
     if both := (np.isin(verdict, ("mandatory", "assess")) & (zoning["forbidden"] == 1)).sum():
         found.append(tr("Of these, {count} {count:is|are} partly forbidden.", count=both))
-    if undecided := ((verdict == "") & (zoning["vuln"] != "")).sum():
+    if undecided:
         found.append(tr("For {count} the verdict is unknown, because the data is incomplete.", count=undecided))
     if not (mandatory or assess or undecided):
         found.append(tr("None of them allows vulnerable use inside a focus area."))

@@ -8,7 +8,7 @@ from ...document.blocks import Block, Bullets, Grid, Heading, Notice, Paragraph
 from ...engine.language import format_number, tr
 from ...inputs.findings import Severity, Topic
 from ..steps.result_layers import CLASS_FIELDS
-from ..steps.smoke_findings import DEFAULT_HEIGHT, STAND_IN, stand_in_phrase
+from ..steps.smoke_findings import BEYOND_THE_ZONE, DEFAULT_HEIGHT, STAND_IN, stand_in_phrase
 from ..steps.smoke_places import NO_TOXIC_GAS, SCREENED, TOXIC_ZONES, UNDER_TOXIC_LIMIT, UNSCREENED
 from ..steps.wording import plume_distance, toxic_distance
 from .facts import Facts
@@ -16,8 +16,8 @@ from .rows import Rows, total
 from .smoke_facts import SmokeFacts
 
 SMOKE_TOPICS = (Topic.SMOKE, Topic.PEOPLE_IN_SMOKE)
-_WITHOUT_A_ZONE = (NO_TOXIC_GAS, UNDER_TOXIC_LIMIT, UNSCREENED)
-ON_THE_FIRST_PAGE = (*_WITHOUT_A_ZONE, STAND_IN, DEFAULT_HEIGHT)
+_IN_THE_CONCLUSION = (NO_TOXIC_GAS, UNDER_TOXIC_LIMIT, UNSCREENED, BEYOND_THE_ZONE)
+ON_THE_FIRST_PAGE = (*_IN_THE_CONCLUSION, STAND_IN, DEFAULT_HEIGHT)
 
 _ZONES_IN_CONCLUSION, _LISTED_ZONES = 4, 200
 
@@ -29,8 +29,8 @@ def is_assessed(facts: Facts) -> bool:
 def statements(facts: Facts) -> list[str]:
     """For the first page."""
     if (smoke := facts.smoke) is None:
-        lacks_zones = [tr("The toxic zones of the zoning check were not given to this report.")]
-        return lacks_zones * bool(facts.sentences(TOXIC_ZONES)) + facts.sentences(*_WITHOUT_A_ZONE)
+        lacks_zones = [tr("There are toxic zones, but they were not given to this report.")]
+        return lacks_zones * bool(facts.sentences(TOXIC_ZONES)) + facts.sentences(*_IN_THE_CONCLUSION)
     zones = smoke.zones
     sentences = [_zone(facts, smoke, row) for row in range(min(len(zones), _ZONES_IN_CONCLUSION))]
     if others := len(zones.names[_ZONES_IN_CONCLUSION:]):
@@ -42,7 +42,7 @@ def statements(facts: Facts) -> list[str]:
                 "way, and its deaths are not in any figure of this report."
             )
         )
-    return sentences + facts.sentences(*_WITHOUT_A_ZONE)
+    return sentences + facts.sentences(*_IN_THE_CONCLUSION)
 
 
 def _zone(facts: Facts, smoke: SmokeFacts, row: int) -> str:

@@ -9,7 +9,6 @@ import numpy as np
 
 from ...analysis.map_zone import TOXIC, MapZone
 from ...engine.arrays import Floats, Mask
-from ...engine.errors import InputError
 from ...engine.fires.warehouse import WarehouseFire
 from ...engine.language import tr
 from ...geometry.area import Area
@@ -44,17 +43,14 @@ def read_smoke(
 ) -> SmokeFacts | None:
     """None without a toxic zone of ours."""
     frame = stored.fires.frame
+    for layer in exposure_layers(run, of_smoke=True):
+        run.inherit(layer)
     rows = _toxic_rows(run, frame, progress.part(0, 0.2)) if any(each.criterion == TOXIC for each in zones) else None
     boxes = source_boxes(rows.shapes.bounds, rows["dist_m"]) if rows else np.zeros((0, 4))
     xy = (boxes[:, :2] + boxes[:, 2:]) / 2
     if all(each.code != UNSCREENED for each in run.findings):
         note_unscreened(run, stored, xy)
     if rows is None:
-        for layer in exposure_layers(run, of_smoke=True):
-            if layer.count:
-                raise InputError(
-                    tr("Layer '{layer}' has buildings in the smoke. Give the toxic focus areas too.", layer=layer.name)
-                )
         return None
     reaches = _touched(rows.shapes, area.shapes, progress.part(0.2, 0.2)) if area else np.ones(len(rows), bool)
     order = np.lexsort((-np.nan_to_num(rows["dist_m"]), ~reaches))

@@ -141,6 +141,8 @@ def _narrowed(run: Run, stored: StoredFires, area: Area, progress: Progress) -> 
 
 def _name_near_misses(run: Run, stored: StoredFires, area: Area, counted: set[int], progress: Progress) -> None:
     """So that readers can tell that a source which they know of was checked."""
+    if any(each.code == "out_of_reach" for each in run.findings):  # an earlier step saw more sources
+        return
     distance_m, nearest_m = area.distances_m(stored.fires.shapes, _NEAR_MISS_M, progress), dict[str, float]()
     for row in np.argsort(distance_m)[: np.isfinite(distance_m).sum()].tolist():
         if row not in counted:

@@ -14,6 +14,7 @@ from ...engine.arrays import Floats, Mask
 from ...engine.errors import InputError
 from ...engine.fires.fireball import LEGAL_FLUX_KW_M2
 from ...engine.fires.pipeline import PipelineRupture
+from ...engine.fires.warehouse import WarehouseFire
 from ...engine.language import format_number, tr
 from ...engine.scenario import FLUX_LIMIT
 from ...geometry.buffer import densified
@@ -27,6 +28,7 @@ from ...inputs.layer import Layer, Progress
 from ...jobs.job import Run
 from .belonging import match_zones, missing_criteria, refuse_fires_without_zones
 from .result_layers import CRITERIA
+from .smoke_places import SCREENED, UNSCREENED
 from .stored_fires import StoredFires, read_fires
 from .stored_zones import holds_our_heat, read_zones
 from .wording import metres
@@ -55,9 +57,7 @@ def zones_for_plan(run: Run, fire_layers: list[Layer], frame: Frame, window: Flo
     known = {"dose", "flux"} - set().union(*missing.values()) if is_computed else set()
     known |= {zone.criterion for zone in every} & {"legal"}
     known |= {zone.hazard for zone in every} & {TOXIC}
-    if not is_computed and "legal" not in known:
-        phrase = Phrase("Only the smoke is among the focus areas, so the verdicts say nothing about the heat.")
-        findings.on(Topic.PLAN).incomplete("only_smoke", phrase, where=MARKED)
+    _note_missing_hazard(run, near, has_heat=is_computed or "legal" in known)
     if not fire_layers:
         return PlanZones(near, stand_ins, known, None, strips_are_complete=False)
 
@@ -77,6 +77,22 @@ def zones_for_plan(run: Run, fire_layers: list[Layer], frame: Frame, window: Flo
     return PlanZones(
         near, stand_ins, known, restricted_strips(fires, window), not strays, stored if is_computed else None
     )
+
+
+def _note_missing_hazard(run: Run, zones: list[MapZone], *, has_heat: bool) -> None:
+    """A warehouse has two focus areas, which come from two algorithms."""
+    findings = run.findings.on(Topic.PLAN)
+    if not has_heat:
+        phrase = Phrase("Only the smoke is among the focus areas, so the verdicts say nothing about the heat.")
+        findings.incomplete("only_smoke", phrase, where=MARKED)
+    is_settled = any(each.code in (*SCREENED, UNSCREENED) for each in findings) or any(
+        zone.hazard == TOXIC for zone in zones
+    )
+    if not is_settled and any(zone.kind == WarehouseFire.kind for zone in zones):
+        phrase = Phrase(
+            "Only a warehouse's heat is among the focus areas, so the verdicts say nothing about its smoke."
+        )
+        findings.assumed("only_heat", phrase, warn=False)
 
 
 def _stand_ins(missing: dict[MapZone, set[str]], frame: Frame, findings: Findings) -> list[MapZone]:

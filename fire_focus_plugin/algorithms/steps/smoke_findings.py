@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from ...engine.language import format_number
+from ...engine.language import format_number, translatable
 from ...engine.smoke.screening import Smoke
 from ...engine.smoke.toxicity import GASES, ToxicCriterion
 from ...engine.warehouse.emissions import Warehouse
@@ -13,9 +13,11 @@ from ...inputs.findings import MARKED, Phrase, Severity, Topic
 from . import smoke_places, stock
 from .sources import SourceReader
 from .stored_fires import source_names
-from .wording import metres
+from .wording import metres, plume_distance
 
-STAND_IN, DEFAULT_HEIGHT = "stand_in", "default_height"
+STAND_IN, DEFAULT_HEIGHT, BEYOND_THE_ZONE = "stand_in", "default_height", "beyond_toxic_zone"
+
+_STATED_UNCERTAINTY = 2  # every zone comes with this factor
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,6 +27,8 @@ class Screened:
     warehouse: Warehouse
     in_all_weather: Smoke | None  # None without toxic gas
     smoke: Smoke | None  # in the chosen weather
+    unmixed: Smoke | None  # if only its most toxic goods burn
+    in_compartment: Smoke | None  # if a large floor is divided
     fires_per_year: float
     burns_unchecked: bool  # no scenario, fire area or ventilation was given
 
@@ -34,11 +38,15 @@ class Screened:
 
     @property
     def zone_m(self) -> float:
-        return (self.smoke and self.smoke.distance_m) or 0
+        return _zone_m(self.smoke)
 
     @property
     def worst_zone_m(self) -> float:
-        return (self.in_all_weather and self.in_all_weather.distance_m) or 0
+        return _zone_m(self.in_all_weather)
+
+
+def _zone_m(smoke: Smoke | None) -> float:
+    return (smoke and smoke.distance_m) or 0
 
 
 Test = Callable[[Screened], object]
@@ -64,6 +72,10 @@ def file_smoke_findings(
     findings.assumed(STAND_IN, stand_in_phrase(gases), gases)
     for code, phrase, holds in _gaps(weather, max((each.worst_zone_m for each in by_row.values()), default=0)):
         findings.incomplete(code, phrase, names(holds), MARKED)
+    for template, farther_m in _BEYOND:
+        if beyond_m := {labels[row]: its_m for row, each in by_row.items() if (its_m := farther_m(each))}:
+            phrase = Phrase(template, distance=plume_distance(max(beyond_m.values())))
+            findings.assumed(BEYOND_THE_ZONE, phrase, list(beyond_m), warn=False)
 
     phrase = Phrase(
         "For the smoke of {count:warehouse|warehouses} {features}, the whole floor burns with the doors open. The "
@@ -76,6 +88,41 @@ def file_smoke_findings(
             height=format_number(run.need(stock.HEIGHT)),
         )
         findings.assumed(DEFAULT_HEIGHT, phrase, warn=False)
+
+
+def _if_far_larger_m(screened: Screened, other: Smoke | None) -> float:
+    return _zone_m(other) if _zone_m(other) > _STATED_UNCERTAINTY * screened.worst_zone_m else 0
+
+
+def _outdoors_beyond_m(screened: Screened) -> float:
+    outdoors_m = (screened.smoke and screened.smoke.outdoors_m) or 0
+    return outdoors_m if outdoors_m > screened.zone_m else 0
+
+
+# Each says how far the smoke may go past the zone, or zero.
+_BEYOND: tuple[tuple[str, Callable[[Screened], float]], ...] = (
+    (
+        translatable(
+            "The stock of {count:warehouse|warehouses} {features} is taken to burn as an even mix. If its most toxic "
+            "goods stand together, the toxic zone can reach {distance}."
+        ),
+        lambda each: _if_far_larger_m(each, each.unmixed),
+    ),
+    (
+        translatable(
+            "The large floor of {count:warehouse|warehouses} {features} thins the smoke. From a compartment of 2500 "
+            "m², the toxic zone can reach {distance}: draw the compartment that holds the stock."
+        ),
+        lambda each: _if_far_larger_m(each, each.in_compartment),
+    ),
+    (
+        translatable(
+            "A toxic zone is for people indoors. Outdoors, the smoke of {count:warehouse|warehouses} {features} can "
+            "kill up to {distance}."
+        ),
+        _outdoors_beyond_m,
+    ),
+)
 
 
 def _outcomes(criterion: ToxicCriterion) -> list[tuple[str, Phrase, Test]]:
@@ -119,8 +166,8 @@ def _gaps(weather: str, worst_zone_m: float) -> list[tuple[str, Phrase, Test]]:
         distance=metres(worst_zone_m),
     )
     return [
-        ("unburned_toxics", unburned, lambda each: each.warehouse.leaves_toxics_unburned),
-        ("dioxins", dioxins, lambda each: each.warehouse.forms_dioxins),
+        (smoke_places.UNBURNED, unburned, lambda each: each.warehouse.leaves_toxics_unburned),
+        (smoke_places.DIOXINS, dioxins, lambda each: each.warehouse.forms_dioxins),
         ("milder_weather", milder, lambda each: each.worst_zone_m > each.zone_m),
     ]
 

@@ -20,8 +20,9 @@ from .stored_fires import StoredFires
 
 # Each warehouse that was screened is a place of one of these findings.
 TOXIC_ZONES, NO_TOXIC_GAS, UNDER_TOXIC_LIMIT = SCREENED = ("toxic_zones", "no_toxic_gas", "under_toxic_limit")
-UNSCREENED = "unscreened"
-MAY_SMOKE = (TOXIC_ZONES, UNSCREENED)  # with these, what is out of reach of the heat may not be safe
+UNSCREENED, UNBURNED, DIOXINS = "unscreened", "unburned_toxics", "dioxins"
+# With one of these, what is out of reach of the heat may not be safe.
+MAY_SMOKE = (TOXIC_ZONES, UNDER_TOXIC_LIMIT, UNSCREENED, UNBURNED, DIOXINS)
 
 _SAME_PLACE_M, _SAME_PLACE_SHARE = 2.0, 0.1  # the middle of a shape's box depends on the frame
 

@@ -17,8 +17,12 @@ from ...engine.smoke import indoors
 from ...engine.smoke.atmosphere import WEATHER_CLASSES
 from ...engine.smoke.screening import Smoke, screen
 from ...engine.smoke.toxicity import GASES, ToxicCriterion
+from ...engine.smoke.variants import of_most_toxic_goods, on_smaller_floor
+from ...engine.warehouse.burning import FLOOR_AREA
+from ...engine.warehouse.emissions import LARGEST_FLOOR_M2
 from ...geometry.area import Area
 from ...geometry.frame import Frame
+from ...geometry.repair import polygons_of
 from ...inputs.findings import Phrase, Topic
 from ...inputs.layer import Layer, Progress
 from ...jobs.job import Run
@@ -105,13 +109,31 @@ def _screened(source: Source, warehouses: emissions.Warehouses, criterion: Toxic
     if smoke:
         emissions.remark_on_model(source, warehouse)
         emissions.remark_on_duration(source, smoke.scenario, warehouse.burning(smoke.scenario))
+        # Separate buildings share no wake, and any of them may hold the stock.
+        parts = (on_smaller_floor(warehouse, scenarios, criterion, part_m2) for part_m2 in _parts_m2(source))
+        smoke = chosen = max([smoke, *filter(None, parts)], key=lambda each: each.uncut_m or 0)
         if warehouse.release_c > source.number(emissions.TEMPERATURE):
             phrase = Phrase("The smoke is taken not to rise, so its temperature does not change the zone.")
             source.assume("no_plume_rise", phrase)
         if run[WEATHER_CLASS] in WEATHER_CLASSES:
             chosen = smoke.in_class(run[WEATHER_CLASS])
     is_unchecked = not run[emissions.SCENARIOS] and scenarios[0].area_m2 is scenarios[0].air_changes_per_h is None
-    return Screened(warehouse, smoke, chosen, source.number(emissions.FIRE_FREQUENCY), is_unchecked)
+    is_large = warehouse.floor_m2 > LARGEST_FLOOR_M2
+    return Screened(
+        warehouse,
+        smoke,
+        chosen,
+        of_most_toxic_goods(warehouse, scenarios, criterion),
+        on_smaller_floor(warehouse, scenarios, criterion, LARGEST_FLOOR_M2) if is_large else None,
+        source.number(emissions.FIRE_FREQUENCY),
+        is_unchecked,
+    )
+
+
+def _parts_m2(source: Source) -> list[float]:
+    """The floors of a footprint in several parts."""
+    parts = polygons_of(source.shapes.geometry(0))
+    return sorted({round(part.area) for part in parts if FLOOR_AREA.admits(part.area)}) if len(parts) > 1 else []
 
 
 def _described(screened: Screened) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -51,18 +52,23 @@ class Plume:
         direct, reflected = (_bell(np.add(height_m, sign * self.source_height_m), sigma_z_m) for sign in (-1, 1))
         return _bell(across_m, sigma_y_m) * (direct + reflected) / self.wind_m_s
 
+    def smearing_s(self, downwind_m: ArrayLike) -> Floats:
+        """How long an instant's release takes to pass, if it spreads along the wind as across it: sqrt(2 pi) sy / u."""
+        return math.sqrt(2 * math.pi) * self.stability.sigma_y_m(np.add(downwind_m, self.upwind_y_m)) / self.wind_m_s
+
     def distance_m(self, dilution_s_m3: float) -> float | None:
         """Where a plume from a wake has thinned to this; None if it starts thinner."""
+        return falls_to_m(lambda downwind_m: float(self.dilution_s_m3(downwind_m)), dilution_s_m3)
 
-        def excess(downwind_m: float) -> float:
-            return float(self.dilution_s_m3(downwind_m)) / dilution_s_m3 - 1
 
-        if excess(0) <= 0:
-            return None
-        beyond_m = 100.0
-        while excess(beyond_m) > 0:
-            beyond_m *= 4
-        return float(brentq(excess, 0, beyond_m, xtol=1e-4))
+def falls_to_m(value_at: Callable[[float], float], level: float) -> float | None:
+    """Where something that dies away with distance passes a level; None if it starts below it."""
+    if value_at(0) <= level:
+        return None
+    within_m, beyond_m = 0.0, 100.0
+    while value_at(beyond_m) > level:
+        within_m, beyond_m = beyond_m, 4 * beyond_m
+    return float(brentq(lambda distance_m: value_at(distance_m) / level - 1, within_m, beyond_m, xtol=1e-4))
 
 
 def _bell(offset_m: ArrayLike, sigma_m: Floats) -> Floats:

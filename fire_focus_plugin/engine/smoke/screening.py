@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.optimize import brentq, minimize_scalar
+from scipy.optimize import minimize_scalar
 
 from ..arrays import Floats
 from ..warehouse.burning import FLOOR_AREA, HEIGHT
@@ -16,7 +16,7 @@ from ..warehouse.emissions import Warehouse
 from ..warehouse.scenarios import FireScenario
 from .atmosphere import WEATHER_CLASSES, WeatherClass
 from .indoors import EXPOSURE_S
-from .plume import Plume
+from .plume import Plume, falls_to_m
 from .toxicity import ToxicCriterion, ToxicRelease
 
 CUT_M = 1500.0  # Bkl 5.12(4)
@@ -54,35 +54,24 @@ class Smoke:
     @cached_property
     def outdoors_m(self) -> float | None:
         """Where the chance of death outdoors has fallen to 1%, uncut."""
-
-        def excess(log_dilution: float) -> float:
-            return float(self._death_at(np.exp(log_dilution))) - LEAST_DEATH_OUTDOORS
-
-        at_wall = float(np.log(self._dilution_s_m3(0)))
-        if excess(at_wall) <= 0:
-            return None
-        dilution_s_m3 = np.exp(brentq(excess, at_wall - 50, at_wall))
-        return max(plume.distance_m(dilution_s_m3) or 0 for plume in self.plumes.values())
+        return falls_to_m(lambda distance_m: float(self.death_outdoors(distance_m)), LEAST_DEATH_OUTDOORS)
 
     def in_class(self, name: str) -> Smoke:
         return replace(self, plumes={name: self.plumes[name]})
 
     def dose_share(self, distance_m: ArrayLike) -> Floats:
         """The dose indoors, as a share of the limit."""
-        return self._air_needed_m3_s * self._dilution_s_m3(distance_m)
+        return self._air_needed_m3_s * np.max([each.dilution_s_m3(distance_m) for each in self.plumes.values()], axis=0)
 
     def death_outdoors(self, distance_m: ArrayLike) -> Floats:
-        return self._death_at(self._dilution_s_m3(distance_m))
+        """In the weather and the scenario that are worst for that."""
+        dilution_s_m3 = np.array([plume.dilution_s_m3(distance_m) for plume in self.plumes.values()])
+        smearing_s = np.array([plume.smearing_s(distance_m) for plume in self.plumes.values()])
+        return np.max([each.death_outdoors(dilution_s_m3, smearing_s).max(axis=0) for each in self.releases], axis=0)
 
     @cached_property
     def _air_needed_m3_s(self) -> float:
         return self.criterion.air_needed_m3_s(self.release)
-
-    def _dilution_s_m3(self, distance_m: ArrayLike) -> Floats:
-        return np.max([plume.dilution_s_m3(distance_m) for plume in self.plumes.values()], axis=0)
-
-    def _death_at(self, dilution_s_m3: ArrayLike) -> Floats:
-        return np.max([release.death_outdoors(dilution_s_m3) for release in self.releases], axis=0)
 
 
 def screen(

@@ -24,7 +24,7 @@ class Gas:
     is_stand_in: bool  # its default limit is not RIVM's life-threatening value (LBW)
     probit: tuple[float, float, float]  # a, b and n, for mg/m³ and minutes (Purple Book, second-hand)
 
-    def death(self, concentration_mg_m3: ArrayLike, duration_s: float) -> Floats:
+    def death(self, concentration_mg_m3: ArrayLike, duration_s: ArrayLike) -> Floats:
         """The chance of death: the normal distribution of a + b ln(C^n t) - 5.
 
         >>> round(float(GASES["HCl"].death(3173, 1800)), 2)
@@ -32,7 +32,7 @@ class Gas:
         """
         a, b, n = self.probit
         with np.errstate(divide="ignore"):
-            return ndtr(a + b * (n * np.log(concentration_mg_m3) + np.log(duration_s / 60)) - 5)
+            return ndtr(a + b * (n * np.log(concentration_mg_m3) + np.log(np.divide(duration_s, 60))) - 5)
 
 
 def _limit(label: str, default_mg_m3: float) -> Quantity:
@@ -56,12 +56,17 @@ class ToxicRelease:
     kg_s: Mapping[str, float]  # by gas
     duration_s: float
 
-    def death_outdoors(self, dilution_s_m3: ArrayLike) -> Floats:
-        """For someone who stays in the plume. The gases are taken to kill independently."""
-        survival = np.ones(np.shape(dilution_s_m3))
+    def death_outdoors(self, dilution_s_m3: ArrayLike, smearing_s: ArrayLike = 0) -> Floats:
+        """For someone who stays in the plume. The gases are taken to kill independently.
+
+        A release of duration T passes in sqrt(T² + smearing²), and is thinner in proportion. That matters to a fire of
+        seconds, whose peak the probits would otherwise make deadly for kilometres.
+        """
+        duration_s, survival = min(self.duration_s, EXPOSURE_S), np.ones(np.shape(dilution_s_m3))
+        passage_s = np.hypot(duration_s, smearing_s)
+        mg_m3_per_kg_s = np.multiply(dilution_s_m3, _MG_PER_KG * duration_s / passage_s)
         for name, kg_s in self.kg_s.items():
-            concentration_mg_m3 = np.multiply(dilution_s_m3, kg_s * _MG_PER_KG)
-            survival *= 1 - GASES[name].death(concentration_mg_m3, min(self.duration_s, EXPOSURE_S))
+            survival *= 1 - GASES[name].death(kg_s * mg_m3_per_kg_s, passage_s)
         return 1 - survival
 
 

@@ -6,7 +6,6 @@ from contextlib import suppress
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
@@ -15,17 +14,10 @@ from qgis.core import (
 
 from ..engine.arrays import Floats
 from ..inputs.layer import Box
+from .crs import crs_from
 
 _POINTS_PER_CALL = 50_000
 _LINE_HEADER_BYTES = 9
-
-
-def crs_from(text: str) -> QgsCoordinateReferenceSystem:
-    if text.startswith("+"):
-        return QgsCoordinateReferenceSystem.fromProj(text)
-    return (
-        QgsCoordinateReferenceSystem(text) if text.startswith("EPSG:") else QgsCoordinateReferenceSystem.fromWkt(text)
-    )
 
 
 class QgisProjector:

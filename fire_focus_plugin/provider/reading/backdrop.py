@@ -16,7 +16,7 @@ from qgis.PyQt.QtGui import QImage, QPainter
 from ...engine.arrays import Floats
 from ...engine.errors import InputError
 from ...engine.language import tr
-from ..projector import crs_from
+from ..crs import crs_from
 
 _SHARPNESS = 2  # pixels for each of the page's
 _SCREEN_DPI = 96

@@ -25,7 +25,7 @@ from ...jobs.outputs import Field, LayerOutput, Table
 from ...storage.destinations import holds_others
 from ...storage.files import cannot_write, namesakes
 from ...storage.staging import Draft
-from ..projector import crs_from
+from ..crs import crs_from
 from .sinks import FeatureRows
 
 _HOLD_FIRES = (

@@ -21,7 +21,7 @@ from ...storage.files import cannot_write, is_geopackage
 from ...storage.geopackage import Description, store_record
 from ...storage.metadata import after_append, record_beside, record_in, store_beside
 from ...storage.qml import style_xml
-from ..projector import crs_from
+from ..crs import crs_from
 from .formats import longest_text_bytes, scenario_field, unfit_for_fires
 from .loading import WrittenLayer, dress
 from .sinks import FeatureRows, add_all

@@ -681,11 +681,11 @@
     </message>
     <message>
       <source>Dose indoors under the limit</source>
-      <translation>Dosis binnen onder de grens</translation>
+      <translation>Dosis binnenshuis onder de grens</translation>
     </message>
     <message>
       <source>Dose indoors, as a share of the limit</source>
-      <translation>Dosis binnen, als deel van de grens</translation>
+      <translation>Dosis binnenshuis, als deel van de grens</translation>
     </message>
     <message>
       <source>Dose zone</source>
@@ -725,7 +725,7 @@
     </message>
     <message>
       <source>Draws the toxic focus area around a burning warehouse: where people indoors get the dose of 30 minutes at the life-threatening value (Bkl 5.12). It holds for the worst scenario, runs from the façade, and is cut at 1.5 km. The layer has the distance in each of the six Dutch weather classes.</source>
-      <translation>Tekent het gifwolkaandachtsgebied rond een brandend magazijn: waar mensen binnen de dosis krijgen van 30 minuten bij de levensbedreigende waarde (Bkl 5.12). Het geldt voor het ergste scenario, loopt vanaf de gevel en wordt afgekapt op 1,5 km. De laag bevat de afstand in elk van de zes Nederlandse weerklassen.</translation>
+      <translation>Tekent het gifwolkaandachtsgebied rond een brandend magazijn: waar mensen binnenshuis de dosis krijgen van 30 minuten bij de levensbedreigende waarde (Bkl 5.12). Het geldt voor het ergste scenario, loopt vanaf de gevel en wordt afgekapt op 1,5 km. De laag bevat de afstand in elk van de zes Nederlandse weerklassen.</translation>
     </message>
     <message>
       <source>Duration</source>
@@ -1236,6 +1236,10 @@
       <translation>In een gifwolkzone (m²)</translation>
     </message>
     <message>
+      <source>In the calm weather that sets it, the smoke may be thicker than computed.</source>
+      <translation>In het stille weer dat de zone bepaalt kan de rook dichter zijn dan berekend.</translation>
+    </message>
+    <message>
       <source>In the dose zone</source>
       <translation>In de dosiszone</translation>
     </message>
@@ -1269,7 +1273,7 @@
     </message>
     <message>
       <source>In weather D1.5, uncut (m)</source>
-      <translation>Bij weerklasse D1,5, niet afgekapt (m)</translation>
+      <translation>Bij weerklasse D1.5, niet afgekapt (m)</translation>
     </message>
     <message>
       <source>In weather D5, uncut (m)</source>
@@ -1285,7 +1289,7 @@
     </message>
     <message>
       <source>In weather F1.5, uncut (m)</source>
-      <translation>Bij weerklasse F1,5, niet afgekapt (m)</translation>
+      <translation>Bij weerklasse F1.5, niet afgekapt (m)</translation>
     </message>
     <message>
       <source>Incomplete. {finding}</source>
@@ -1717,7 +1721,7 @@
     </message>
     <message>
       <source>No toxic zone for {count:warehouse|warehouses} {features}: the dose indoors stays under the limit, even at the façade. That is a screening, which counts only HCl, NO2 and SO2.</source>
-      <translation>Geen gifwolkzone voor {count:magazijn|de magazijnen} {features}: de dosis binnen blijft onder de grens, zelfs aan de gevel. Dat is een verkennende berekening, die alleen HCl, NO2 en SO2 meetelt.</translation>
+      <translation>Geen gifwolkzone voor {count:magazijn|de magazijnen} {features}: de dosis binnenshuis blijft onder de grens, zelfs aan de gevel. Dat is een verkennende berekening, die alleen HCl, NO2 en SO2 meetelt.</translation>
     </message>
     <message>
       <source>No toxic zone for {count:warehouse|warehouses} {features}: the stock forms no toxic gas (HCl, NO2 or SO2), for want of active nitrogen, sulphur, chlorine, fluorine or bromine. Carbon monoxide and soot do not count.</source>
@@ -1878,6 +1882,10 @@
     <message>
       <source>Only the buildings in the data that was supplied are counted, also where a zone reaches farther.</source>
       <translation>Alleen de gebouwen in de aangeleverde gegevens zijn geteld, ook waar een zone verder reikt.</translation>
+    </message>
+    <message>
+      <source>Only the legal cut makes it stop short of the area.</source>
+      <translation>Alleen door de wettelijke afkapping bereikt dat het beoordeelde gebied niet.</translation>
     </message>
     <message>
       <source>Only the selected or filtered features of layer '{layer}' count.</source>
@@ -2340,6 +2348,10 @@
       <translation>Tien of meer alleen volgens de bovenschatting</translation>
     </message>
     <message>
+      <source>That does not rule out toxic smoke: see below.</source>
+      <translation>Dat sluit giftige rook niet uit: zie hieronder.</translation>
+    </message>
+    <message>
       <source>The BAG is recognised by itself. For another register, choose its fields under the advanced parameters, where you can also change the occupancy table and the chances in the occupant model (HSE report RR084).</source>
       <translation>De BAG wordt automatisch herkend. Kies voor een andere registratie de velden bij de gevorderde parameters. Daar kunt u ook de kengetallen voor aanwezigen en de kansen in het slachtoffermodel (HSE-rapport RR084) wijzigen.</translation>
     </message>
@@ -2406,6 +2418,10 @@
     <message>
       <source>The diameter {value} is taken to be in mm. If it is in inches, choose that unit.</source>
       <translation>De diameter {value} is gelezen in mm. Is die in inch, kies dan die eenheid.</translation>
+    </message>
+    <message>
+      <source>The distances and deaths below are those of the heat alone.</source>
+      <translation>De afstanden en doden hieronder gelden alleen voor de warmte.</translation>
     </message>
     <message>
       <source>The dose method is a proposal by RIVM (report 2024-0149), not law.</source>
@@ -2636,6 +2652,10 @@
       <translation>De omtrek heeft geen oppervlakte, is te grillig, of ligt over kilometers verspreid.</translation>
     </message>
     <message>
+      <source>The parameters for that: {features}.</source>
+      <translation>De parameters daarvoor: {features}.</translation>
+    </message>
+    <message>
       <source>The people in {features} are missing from the toll, for want of a usable shape.</source>
       <translation>De personen in {features} ontbreken in het aantal doden, omdat {count:dat planvlak|die planvlakken} geen bruikbare geometrie {count:heeft|hebben}.</translation>
     </message>
@@ -2805,7 +2825,7 @@
     </message>
     <message>
       <source>The toxic focus area ends where people indoors get the dose of 30 minutes at the life-threatening value, and at 1.5 km (Bkl 5.12). The table has that distance from the façade in each weather class, uncut. B is sunny, D overcast, and E and F a clear night; the number is the wind speed in m/s.</source>
-      <translation>Het gifwolkaandachtsgebied eindigt waar mensen binnen de dosis krijgen van 30 minuten bij de levensbedreigende waarde, en uiterlijk op 1,5 km (Bkl 5.12). De tabel geeft die afstand vanaf de gevel per weerklasse, niet afgekapt. B is zonnig, D bewolkt, en E en F zijn een heldere nacht; het getal is de windsnelheid in m/s.</translation>
+      <translation>Het gifwolkaandachtsgebied eindigt waar mensen binnenshuis de dosis krijgen van 30 minuten bij de levensbedreigende waarde, en uiterlijk op 1,5 km (Bkl 5.12). De tabel geeft die afstand vanaf de gevel per weerklasse, niet afgekapt. B is zonnig, D bewolkt, en E en F zijn een heldere nacht; het getal is de windsnelheid in m/s.</translation>
     </message>
     <message>
       <source>The toxic focus area. The smoke of one fire covers only a narrow sector of it.</source>
@@ -2864,8 +2884,8 @@
       <translation>In de plantoets ontbreekt de gifwolkzone waarin {features} {count:ligt|liggen}. Voer de toets opnieuw uit met alle aandachtsgebieden.</translation>
     </message>
     <message>
-      <source>The {number:limit|limits} for {gases} {number:is a stand-in|are stand-ins} from the American AEGL-3, and may overstate the toxic zone a great deal. Enter RIVM's life-threatening value (LBW) for 30 minutes in {number:its|their} place ({parameters}).</source>
-      <translation>De {number:grenswaarde|grenswaarden} voor {gases} {number:is een vervangende waarde|zijn vervangende waarden} (de Amerikaanse AEGL-3), waardoor de gifwolkzone veel te groot kan zijn. Vul in plaats daarvan de levensbedreigende waarde (LBW) van het RIVM voor 30 minuten in ({parameters}).</translation>
+      <source>The {number:limit|limits} for {gases} {number:is a stand-in|are stand-ins} from the American AEGL-3, and may overstate the toxic zone a great deal. Enter RIVM's life-threatening value (LBW) for 30 minutes in {number:its|their} place.</source>
+      <translation>De {number:grenswaarde|grenswaarden} voor {gases} {number:is een vervangende waarde|zijn vervangende waarden} (de Amerikaanse AEGL-3), waardoor de gifwolkzone veel te groot kan zijn. Vul in plaats daarvan de levensbedreigende waarde (LBW) van het RIVM voor 30 minuten in.</translation>
     </message>
     <message>
       <source>There are no buildings in the zones.</source>
@@ -3057,7 +3077,7 @@
     </message>
     <message>
       <source>Too far from the area for their heat to reach it: {features}.</source>
-      <translation>Te ver weg om het gebied met hun warmte te bereiken: {features}.</translation>
+      <translation>De warmte bereikt het gebied niet vanaf: {features}.</translation>
     </message>
     <message>
       <source>Tools</source>
@@ -3077,7 +3097,7 @@
     </message>
     <message>
       <source>Toxic smoke was not assessed for {count:warehouse|warehouses} {features}. It can reach much farther than the heat, and needs the composition of the stock.</source>
-      <translation>Giftige rook is niet beoordeeld voor {count:magazijn|de magazijnen} {features}. Die kan veel verder reiken dan de warmte, en vraagt de samenstelling van de voorraad.</translation>
+      <translation>Giftige rook is niet beoordeeld voor {count:magazijn|de magazijnen} {features}. Rook kan veel verder reiken dan de warmte. Voor de berekening is de samenstelling van de voorraad nodig.</translation>
     </message>
     <message>
       <source>Toxic zone (m²)</source>
@@ -3224,10 +3244,6 @@
       <translation>Weerklasse van de zone</translation>
     </message>
     <message>
-      <source>What follows is about the heat; the smoke comes after it.</source>
-      <translation>Eerst de warmte; de rook volgt daarna.</translation>
-    </message>
-    <message>
       <source>What the plan adds is unknown, because it gives no numbers of people.</source>
       <translation>Wat het plan toevoegt is onbekend, omdat het geen aantallen personen noemt.</translation>
     </message>
@@ -3281,7 +3297,7 @@
     </message>
     <message>
       <source>With buildings, you get each one's dose indoors, its occupants, and the chance of death outdoors if the wind blows its way. Smoke blows one way, so these do not add up to a toll.</source>
-      <translation>Met gebouwen krijgt u per gebouw de dosis binnen, de aanwezigen, en de overlijdenskans buiten als de wind die kant op staat. Rook waait één kant op, dus deze tellen niet op tot een dodental.</translation>
+      <translation>Met gebouwen krijgt u per gebouw de dosis binnenshuis, de aanwezigen, en de overlijdenskans buiten als de wind die kant op staat. Rook waait één kant op, dus deze tellen niet op tot een dodental.</translation>
     </message>
     <message>
       <source>With the fires, an area is marked as forbidden if it allows vulnerable buildings in a pipeline's restricted strip. An area near a source that could not be computed gets no verdict unless it is inside.</source>
@@ -3886,6 +3902,10 @@
     <message>
       <source>{thousands}{rest}</source>
       <translation>{thousands}.{rest}</translation>
+    </message>
+    <message>
+      <source>{verdict} (smoke only)</source>
+      <translation>{verdict} (alleen rook)</translation>
     </message>
     <message>
       <source>{verdict}: {count} (by the dose: {dose}).</source>

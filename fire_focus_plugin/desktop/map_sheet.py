@@ -36,7 +36,7 @@ from .results_in_project import doubts_of, with_fields
 _PAGE = (420, 297)
 _TITLE, _MAP, _CAVEAT = QRectF(10, 8, 400, 12), QRectF(10, 22, 305, 238), QRectF(10, 263, 400, 28)
 _NORTH_ARROW = ":/images/north_arrows/layout_default_north_arrow.svg"
-_LISTED_DOUBTS = 4
+_LISTED_DOUBTS = 6
 
 
 def make_map_sheet(project: QgsProject, active: QgsMapLayer | None) -> QgsPrintLayout:
@@ -91,8 +91,11 @@ def _study(project: QgsProject, active: QgsMapLayer | None) -> tuple[QgsLayerTre
         raise InputError(tr("The project has no focus areas yet. Assess a plan first."))
     group = root.findLayer(active if active in every else every[0]).parent()
     # A study of separate steps lies in several groups, and its zones must not go unexplained.
-    is_whole = with_fields(results(group), "criterion", "dist_m") and with_fields(results(group), "ten_plus")
-    return (group, results(group)) if is_whole else (root, every)
+    own = results(group)
+    is_assessment = with_fields(own, "flux_m", "uncut_m")
+    if is_assessment or (with_fields(own, "criterion", "dist_m") and with_fields(own, "ten_plus")):
+        return group, own
+    return root, [layer for layer in every if root.findLayer(layer).isVisible()] or every
 
 
 def _extent(layers: list[QgsVectorLayer], picture: QgsLayoutItemMap, project: QgsProject) -> QgsRectangle:

@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from qgis.core import QgsMapLayer, QgsVectorLayer
 
 from ..algorithms.steps.area import NARROWED
-from ..algorithms.steps.smoke_findings import STAND_IN
-from ..algorithms.steps.smoke_places import UNSCREENED
+from ..algorithms.steps.smoke_findings import BEYOND_THE_ZONE, STAND_IN
+from ..algorithms.steps.smoke_places import TOXIC_ZONES, UNSCREENED
 from ..inputs.findings import Severity, Topic
 from ..inputs.record import Record
 from ..storage.metadata import record_in
@@ -25,10 +25,9 @@ def with_fields(layers: Iterable[QgsMapLayer | None], *names: str) -> list[QgsVe
 
 
 def doubts_of(layers: Iterable[QgsVectorLayer], *topics: Topic) -> list[str]:
-    """What their runs left out."""
+    """What their runs left out, and then how far their zones hold."""
     records = filter(None, (record_in(layer.metadata().history()) for layer in layers))
-    codes = (NARROWED, STAND_IN, UNSCREENED)
+    codes = (NARROWED, TOXIC_ZONES, STAND_IN, UNSCREENED, BEYOND_THE_ZONE)
     found = (each for record in records for each in Record.from_json(record).findings if each.topic in topics)
-    return list(
-        dict.fromkeys(each.sentence for each in found if each.severity is Severity.INCOMPLETE or each.code in codes)
-    )
+    kept = [each for each in found if each.severity is Severity.INCOMPLETE or each.code in codes]
+    return list(dict.fromkeys(each.sentence for each in sorted(kept, key=lambda each: each.code in codes)))

@@ -74,7 +74,8 @@ def test_a_higher_limit_or_a_tighter_home_shortens_the_zone(given):
 
 def test_every_result_names_the_stand_ins_that_it_uses():
     done = smoke(BUILDINGS=layer(building(100, 0), *CORNERS))
-    assert done.warned("HCl, NO2 are stand-ins.*LBW.*LIMIT_HCL, LIMIT_NO2")
+    assert done.warned("HCl and NO2 are stand-ins.*RIVM's life-threatening value .LBW. for 30 minutes")
+    assert "The parameters for that: LIMIT_HCL, LIMIT_NO2." in done.log.lines
     assert all("stand-ins" in findings(done, output) for output in ("OUTPUT", "EXPOSURE"))
     assert done.zone("toxic")["stand_in"] == "HCl, NO2"
     assert smoke(LIMIT_HCL=500).warned("limit for NO2 is a stand-in")

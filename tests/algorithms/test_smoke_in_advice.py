@@ -88,11 +88,11 @@ def test_the_report_takes_the_zones_and_the_buildings(steps):
         "Loods has a toxic focus area of 740 m. It reaches",
         "3 lie in a toxic",
         "screening",
-        "LIMIT_HCL",
+        "School maatschappelijk Inside, to be assessed (smoke only)",
+        "There is 1 building in the toxic focus area",
         "LBW",
     ):
         assert said in first_page
-    assert "There is 1 building in the toxic focus area" in text
     assert "46 m 219 m 53 m 6.2 m 96 m 740 m" in text
     assert "and toxic smoke" not in text
     assert "not assessed for" not in text
@@ -120,7 +120,7 @@ def test_zones_that_lost_their_findings_still_name_their_stand_ins(steps):
     bare = smoke.layer().clone()
     bare.setMetadata(QgsVectorLayer().metadata())
     text = report(heat, bare)
-    assert ("HCl, NO2 are stand-ins" in text, "not assessed for" in text) == (True, False)
+    assert ("HCl and NO2 are stand-ins" in text, "not assessed for" in text) == (True, False)
 
 
 def test_the_assessment_draws_the_zone_of_the_separate_step(tmp_path):
@@ -154,6 +154,12 @@ def test_smoke_counts_where_the_heat_does_not_reach():
     assert "toxic focus area of 1500 m (cut from" in text
 
 
+def test_a_plan_just_past_the_cut_is_told_so():
+    done = assess_warehouse(PLAN=layer(area("Huis", "wonen", 1580, 0, 1)))
+    assert [row["verdict"] for row in result(done, "zoning")] == ["clear"]
+    assert "Only the legal cut makes it stop short of the area" in words(done)
+
+
 def test_smoke_without_a_zone_is_not_called_out_of_reach():
     floors = [(rectangle(0, y, 50, 30), {"naam": name}) for y, name in ((0, "A"), (50, "B"))]
     done = assess_warehouse(*floors, PLAN=layer(area("Huis", "wonen", 150, 0, 1)), FORMULA="C6H5NH2", MASS=1)
@@ -170,7 +176,8 @@ def test_buildings_missing_from_the_smoke_leave_the_toll_of_the_heat_known():
 
 
 def test_without_a_composition_smoke_is_not_assessed():
-    done = assess_warehouse(FORMULA=None)
+    done = assess_warehouse(FORMULA=None, PLAN=layer(area("Huis", "wonen", 400, 0, 1)))
+    assert "outside the focus areas. That does not rule out toxic smoke" in words(done)
     assert "toxic" not in {row["criterion"] for row in result(done, "zones")}
     assert "Toxic smoke was not assessed for warehouse Loods" in words(done)
     with pytest.raises(Refused, match=r"LIMIT_HCL.* would be ignored"):

@@ -24,6 +24,7 @@ from ...population.scan import shapes_of
 from .. import smoke
 from ..fires import pipeline
 from ..steps import result_layers, stock
+from ..steps.area import NEAR_MISS_M
 from ..steps.fire_tables import fire_columns, zones_table
 from ..steps.result_layers import ALL_ZONES, NAME
 from ..steps.smoke_zones import SmokeZones, smoke_zones
@@ -67,7 +68,7 @@ def smoke_step(run: Run, progress: Progress) -> SmokeZones | None:
 
     def is_wanted(source: Source) -> bool:
         is_known = bool(run[stock.INVENTORY] or source.text(stock.FORMULA))
-        return is_known and area.in_frame(source.frame).exact_distance_m(source.shapes) <= CUT_M
+        return is_known and area.in_frame(source.frame).exact_distance_m(source.shapes) <= CUT_M + NEAR_MISS_M
 
     try:
         found = smoke_zones(step, [area.frame.crs], progress, is_wanted)

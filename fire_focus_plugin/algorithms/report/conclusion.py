@@ -21,7 +21,7 @@ from ..steps.stored_fires import outdated_notice
 from ..steps.wording import metres, percent_change
 from . import smoke, toll
 from .facts import Facts
-from .rows import Rows, total
+from .rows import Rows, buildings_in_words
 from .sources import NamedSource
 from .tables import by_concern, verdict_words
 
@@ -38,32 +38,34 @@ def section(facts: Facts) -> list[Block]:
     blocks: list[Block] = [Heading(tr("Conclusion"))]
     if facts.zoning is not None:
         blocks += [Notice(forbidden)] if (forbidden := _forbidden(facts.zoning)) else []
-        blocks += [Paragraph(" ".join(_plan(facts.zoning))), _plan_table(facts.zoning)]
-    blocks += [
-        *gaps(Topic.PLAN),
+        blocks += [Paragraph(" ".join(_plan(facts, facts.zoning))), _plan_table(facts.zoning)]
+    on_smoke: list[Block] = [Paragraph(" ".join(said))] if (said := smoke.statements(facts)) else []
+    on_smoke += gaps(Topic.SMOKE)
+    on_heat: list[Block] = [
         Paragraph(" ".join(_on_sources(facts))),
         _source_table(facts),
         *gaps(Topic.SOURCES, Topic.ZONES),
     ]
-    blocks += [Bullets(people)] if (people := _people(facts)) else []
-    blocks += gaps(Topic.PEOPLE)
-    blocks += [Paragraph(" ".join(on_smoke))] if (on_smoke := smoke.statements(facts)) else []
-    return [*blocks, *gaps(Topic.SMOKE), Notice(_cautions(facts))]
+    on_heat += [Bullets(people)] if (people := _people(facts)) else []
+    on_heat += gaps(Topic.PEOPLE)
+    # A toxic zone is the wider one, and must not hide behind a table of the heat's distances.
+    hazards = [*on_smoke, *on_heat] if facts.smoke else [*on_heat, *on_smoke]
+    return [*blocks, *gaps(Topic.PLAN), *hazards, Notice(_cautions(facts))]
 
 
 def statements(facts: Facts) -> list[str]:
     """The same, for the log."""
-    plan = [*_forbidden(facts.zoning), *_plan(facts.zoning)] if facts.zoning is not None else []
+    plan = [*_forbidden(facts.zoning), *_plan(facts, facts.zoning)] if facts.zoning is not None else []
     table = _source_table(facts)
     sources = [
         f"{name}: " + "; ".join(f"{title.lower()} {cell}" for title, cell in zip(table.header[1:], cells)) + "."
         for name, *cells in table.rows
     ]
-    return [*plan, *_on_sources(facts), *sources, *_people(facts), *smoke.statements(facts)]
+    return [*plan, *smoke.statements(facts), *_on_sources(facts), *sources, *_people(facts)]
 
 
 def _on_sources(facts: Facts) -> list[str]:
-    sentences = [tr("What follows is about the heat; the smoke comes after it.")] * bool(facts.smoke)
+    sentences = [tr("The distances and deaths below are those of the heat alone.")] * bool(facts.smoke)
     if not facts.reaches:
         sentences.append(
             tr("The heat of none of the sources can reach the area; the table has the nearest.")
@@ -125,17 +127,7 @@ def _buildings(facts: Facts, exposure: Rows, *, is_complete: bool) -> str:
         return tr("Whether there are buildings in the zones is unknown: none was found, but the data is incomplete.")
 
     def holding(zone: str, inside: Mask) -> str:
-        if not inside.any():
-            return tr("There is no building in {zone}.", zone=zone)
-        day, night = (total(exposure[name][inside]) for name in ("occ_day", "occ_night"))
-        return tr(
-            "There {count:is|are} {count} {count:building|buildings} in {zone}, with about {day} "
-            "{day:person|people} by day and {night} at night.",
-            zone=zone,
-            count=inside.sum(),
-            day=day,
-            night=night,
-        )
+        return buildings_in_words(zone, exposure.take(np.flatnonzero(inside)))
 
     sentences = [holding(tr("the flux zone"), in_flux), holding(tr("the dose zone"), in_dose)]
     if facts.counts_official_zone:
@@ -159,10 +151,11 @@ def _forbidden(zoning: Rows) -> list[str]:
     return [sentence] if names else []
 
 
-def _plan(zoning: Rows) -> list[str]:
+def _plan(facts: Facts, zoning: Rows) -> list[str]:
     verdict = zoning["verdict"]
     if (verdict == "clear").all():
-        return [tr("The whole plan lies outside the focus areas.")]
+        doubt = [tr("That does not rule out toxic smoke: see below.")] * smoke.may_go_farther(facts)
+        return [tr("The whole plan lies outside the focus areas."), *doubt]
     found = [tr("The plan has {count} {count:area|areas}.", count=len(zoning))]
     in_smoke = (zoning["toxic_m2"] > NO_OVERLAP_M2).sum()
     undecided = ((verdict == "") & (zoning["vuln"] != "")).sum()

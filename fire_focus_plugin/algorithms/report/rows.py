@@ -57,6 +57,19 @@ def total(values: Floats) -> str:
     return "?" if len(values) and np.isnan(values).all() else format_number(float(np.nansum(values)), 0)
 
 
+def buildings_in_words(zone: str, buildings: Rows) -> str:
+    if not len(buildings):
+        return tr("There is no building in {zone}.", zone=zone)
+    return tr(
+        "There {count:is|are} {count} {count:building|buildings} in {zone}, with about {day} "
+        "{day:person|people} by day and {night} at night.",
+        zone=zone,
+        count=len(buildings),
+        day=total(buildings["occ_day"]),
+        night=total(buildings["occ_night"]),
+    )
+
+
 def require_fields(layer: Layer, names: Sequence[str], output: LayerOutput) -> None:
     for name in names if layer.count else ():  # an empty GeoJSON file has lost its fields
         if find_column(layer.columns, name) is None:

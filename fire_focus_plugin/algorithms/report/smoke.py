@@ -12,7 +12,7 @@ from ..steps.smoke_findings import BEYOND_THE_ZONE, DEFAULT_HEIGHT, STAND_IN, st
 from ..steps.smoke_places import NO_TOXIC_GAS, SCREENED, TOXIC_ZONES, UNDER_TOXIC_LIMIT, UNSCREENED
 from ..steps.wording import plume_distance, toxic_distance
 from .facts import Facts
-from .rows import Rows, total
+from .rows import Rows, buildings_in_words, total
 from .smoke_facts import SmokeFacts
 
 SMOKE_TOPICS = (Topic.SMOKE, Topic.PEOPLE_IN_SMOKE)
@@ -35,6 +35,7 @@ def statements(facts: Facts) -> list[str]:
     sentences = [_zone(facts, smoke, row) for row in range(min(len(zones), _ZONES_IN_CONCLUSION))]
     if others := len(zones.names[_ZONES_IN_CONCLUSION:]):
         sentences.append(tr("The section on smoke has {count} more.", count=others))
+    sentences += [_occupants(facts, smoke, smoke.buildings)] if smoke.buildings else []
     if smoke.reaches.any():
         sentences.append(
             tr(
@@ -54,7 +55,16 @@ def _zone(facts: Facts, smoke: SmokeFacts, row: int) -> str:
     )
     if facts.area is None:
         return sentence
-    return f"{sentence} {tr('It reaches the area.') if smoke.reaches[row] else tr('It stops short of the area.')}"
+    if smoke.reaches[row]:
+        return f"{sentence} {tr('It reaches the area.')}"
+    if facts.area.exact_distance_m(smoke.zones.shapes.take([row])) < uncut_m - distance_m:
+        return f"{sentence} {tr('Only the legal cut makes it stop short of the area.')}"
+    return f"{sentence} {tr('It stops short of the area.')}"
+
+
+def may_go_farther(facts: Facts) -> bool:
+    """Than the zones that the verdicts rest on."""
+    return bool(facts.gaps(Topic.SMOKE) or facts.sentences(UNSCREENED, BEYOND_THE_ZONE))
 
 
 def cautions(facts: Facts) -> list[str]:
@@ -64,6 +74,7 @@ def cautions(facts: Facts) -> list[str]:
         gases = sorted({gas for cell in facts.smoke.zones["stand_in"] for gas in cell.split(", ") if gas})
         sentences = [
             tr("The toxic zone is a screening: a single assumption can move its distance by a factor of two."),
+            tr("In the calm weather that sets it, the smoke may be thicker than computed."),
             *(sentences or [str(stand_in_phrase(gases))] * bool(gases)),
         ]
     sentences += facts.sentences(DEFAULT_HEIGHT)
@@ -122,24 +133,22 @@ def _rate(kg_s: float) -> str:
 def _buildings(facts: Facts, smoke: SmokeFacts) -> list[Block]:
     if (buildings := smoke.buildings) is None:
         return [Paragraph(tr("The buildings in the toxic focus area are not counted."))] * bool(smoke.reaches.any())
-    day, night = (total(buildings[name]) for name in ("occ_day", "occ_night"))
-    sentences = [
-        tr(
-            "There {count:is|are} {count} {count:building|buildings} in {zone}, with about {day} "
-            "{day:person|people} by day and {night} at night.",
-            zone=tr("the toxic focus area")
-            if smoke.reaches.all() or not facts.is_narrowed
-            else tr("the toxic focus areas that reach the area"),
-            count=len(buildings),
-            day=day,
-            night=night,
-        )
-    ]
+    sentences = [_occupants(facts, smoke, buildings)]
     if very := (buildings["vuln"] == "very").sum():
         sentences.append(tr("Of these, {count} {count:is|are} very vulnerable.", count=very))
     sentences += [tr("Smoke blows one way, so one fire reaches only some of them.")] * bool(buildings)
     gaps = [tr("Incomplete. {finding}", finding=gap) for gap in facts.gaps(Topic.PEOPLE_IN_SMOKE)]
     return [Paragraph(" ".join(sentences)), *[Notice(gaps)] * bool(gaps)]
+
+
+def _occupants(facts: Facts, smoke: SmokeFacts, buildings: Rows) -> str:
+    is_whole = smoke.reaches.all() or not facts.is_narrowed
+    sentence = buildings_in_words(
+        tr("the toxic focus area") if is_whole else tr("the toxic focus areas that reach the area"), buildings
+    )
+    if facts.gaps(Topic.PEOPLE_IN_SMOKE):
+        return f"{sentence} {tr('The data is incomplete, so there may be more.')}"
+    return sentence
 
 
 def _assumptions(facts: Facts) -> list[str]:

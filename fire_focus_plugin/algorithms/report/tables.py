@@ -71,7 +71,13 @@ def verdict_words(zoning: Rows, row: int) -> list[str]:
     """Under today's law, and if the dose boundary were law."""
     if zoning["forbidden"][row] == 1:
         return [tr(FORBIDDEN)] * 2
-    return [tr(VERDICTS.get(zoning[name][row], NO_VERDICT)) for name in ("verdict", "by_dose")]
+
+    def words(name: str, by_heat: str) -> str:
+        verdict = tr(VERDICTS.get(zoning[name][row], NO_VERDICT))
+        toxic, *heat = (zoning[field][row] > NO_OVERLAP_M2 for field in ("toxic_m2", by_heat, "legal_m2"))
+        return tr("{verdict} (smoke only)", verdict=verdict) if toxic and not any(heat) else verdict
+
+    return [words("verdict", "flux_m2"), words("by_dose", "dose_m2")]
 
 
 def zoning_section(facts: Facts) -> list[Block]:

@@ -38,7 +38,7 @@ NARROWED = "narrowed"  # this finding's places are the corners of the area's box
 
 # A stretch lies within one reach of the area, its buildings within two, and what can harm those within three.
 _REACHES_CONTINUED = 3
-_NEAR_MISS_M = 500.0
+NEAR_MISS_M = 500.0
 _SAME_EDGE_DEG = 2e-5
 
 
@@ -143,7 +143,7 @@ def _name_near_misses(run: Run, stored: StoredFires, area: Area, counted: set[in
     """So that readers can tell that a source which they know of was checked."""
     if any(each.code == "out_of_reach" for each in run.findings):  # an earlier step saw more sources
         return
-    distance_m, nearest_m = area.distances_m(stored.fires.shapes, _NEAR_MISS_M, progress), dict[str, float]()
+    distance_m, nearest_m = area.distances_m(stored.fires.shapes, NEAR_MISS_M, progress), dict[str, float]()
     for row in np.argsort(distance_m)[: np.isfinite(distance_m).sum()].tolist():
         if row not in counted:
             name = stored.names[row] or tr(stored.fires.assessments[row].scenario.fire.label)

@@ -90,9 +90,9 @@ _OCCUPANTS = (
     Field("occ_night", float, translatable("Occupants at night"), decimals=6, shown_decimals=1),
 )
 _GAS_RATES = (
-    Field("hcl_kg_s", float, translatable("HCl, with HF and HBr (kg/s)")),
-    Field("no2_kg_s", float, translatable("NO2 (kg/s)")),
-    Field("so2_kg_s", float, translatable("SO2 (kg/s)")),
+    Field("hcl_kg_s", float, translatable("HCl, with HF and HBr (kg/s)"), shown_decimals=4),
+    Field("no2_kg_s", float, translatable("NO2 (kg/s)"), shown_decimals=4),
+    Field("so2_kg_s", float, translatable("SO2 (kg/s)"), shown_decimals=4),
 )
 _VERY_VULNERABLE = Symbol(translatable("Very vulnerable building"), "#ff00c8", size_mm=3, outline_mm=0.6)
 
@@ -152,7 +152,7 @@ SMOKE_ZONES = LayerOutput(
     translatable("Toxic focus areas"),
     "zones",
     (_CRITERION, _DISTANCE, _KIND, _FIRE_ID, *_OF_SMOKE, _ASSUMED),
-    Style("criterion", {"toxic": Symbol(CRITERIA["toxic"], "#4d7c0f", opacity=0.04, outline_mm=0.7)}),
+    Style("criterion", {"toxic": Symbol(CRITERIA["toxic"], "#7f6000", opacity=0.04, outline_mm=0.7)}),
     topics=(Topic.SOURCES, Topic.ZONES, Topic.SMOKE),
 )
 ALL_ZONES = replace(
@@ -243,9 +243,9 @@ SMOKE_EXPOSURE = LayerOutput(
         "CASE WHEN vuln = 'very' THEN 'very' WHEN dose_share >= 3 THEN 'high' WHEN dose_share >= 1 THEN 'over' "
         "ELSE 'under' END",
         {
-            "under": Symbol(translatable("Dose indoors under the limit"), "#e8edc4"),
-            "over": Symbol(translatable("One to three times the limit"), "#a3b83c"),
-            "high": Symbol(translatable("Three times the limit or more"), "#435200"),
+            "under": Symbol(translatable("Dose indoors under the limit"), "#f1e6c0"),
+            "over": Symbol(translatable("One to three times the limit"), "#c9a227"),
+            "high": Symbol(translatable("Three times the limit or more"), "#4d3900"),
             "very": _VERY_VULNERABLE,
         },
     ),

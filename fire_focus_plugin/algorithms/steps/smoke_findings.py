@@ -70,6 +70,7 @@ def file_smoke_findings(
     used = {gas for each in by_row.values() for gas in each.stand_ins}
     gases = [gas for gas in GASES if gas in used]
     findings.assumed(STAND_IN, stand_in_phrase(gases), gases)
+    findings.note(STAND_IN, Phrase("The parameters for that: {features}."), [f"LIMIT_{gas.upper()}" for gas in gases])
     for code, phrase, holds in _gaps(weather, max((each.worst_zone_m for each in by_row.values()), default=0)):
         findings.incomplete(code, phrase, names(holds), MARKED)
     for template, farther_m in _BEYOND:
@@ -176,8 +177,7 @@ def stand_in_phrase(gases: list[str]) -> Phrase:
     return Phrase(
         "The {number:limit|limits} for {gases} {number:is a stand-in|are stand-ins} from the American AEGL-3, and may "
         "overstate the toxic zone a great deal. Enter RIVM's life-threatening value (LBW) for 30 minutes in "
-        "{number:its|their} place ({parameters}).",
+        "{number:its|their} place.",
         number=len(gases),
-        gases=", ".join(gases),
-        parameters=", ".join(f"LIMIT_{gas.upper()}" for gas in gases),
+        gases=Phrase("{one} and {other}", one=", ".join(gases[:-1]), other=gases[-1]) if gases[1:] else "".join(gases),
     )

@@ -1,0 +1,43 @@
+"""Which study a map sheet speaks of."""
+
+from qgis.core import QgsLayoutItemLabel, QgsProject, QgsVectorLayer
+
+from fire_focus_plugin.desktop.map_sheet import make_map_sheet
+from tests.algorithms.made_up_study import CORNERS, EXAMPLE, FLOOR, area, assess
+from tests.helpers import layer, run
+
+
+def add_group(project, name, path, *, is_shown=True):
+    group, zones = project.layerTreeRoot().addGroup(name), QgsVectorLayer(f"{path}|layername=zones", name)
+    group.addLayer(project.addMapLayer(zones, False))
+    group.setItemVisibilityChecked(is_shown)
+    return zones
+
+
+def sheet_text(project, active):
+    return " ".join(
+        each.text() for each in make_map_sheet(project, active).items() if isinstance(each, QgsLayoutItemLabel)
+    )
+
+
+def test_a_sheet_has_the_caveats_of_its_own_study_only(qgis_app, tmp_path):
+    project, given = QgsProject(), dict.fromkeys(("PIPELINES", "DIAMETER", "PRESSURE"))
+    given |= {"PLAN": layer(area("Huis", "wonen", 400, 0, 1)), "WAREHOUSES": layer(FLOOR), "BUILDINGS": layer(*CORNERS)}
+    assess(**given, MASS=900, OUTPUT=tmp_path / "unknown.gpkg")
+    assess(**given, MASS=900, FORMULA="C6H5Cl", OUTPUT=tmp_path / "known.gpkg")
+    run(
+        "smoke",
+        INPUT=layer(FLOOR),
+        **EXAMPLE,
+        LIMIT_HCL=500,
+        LIMIT_NO2=90,
+        OUTPUT=f"{tmp_path}/own.gpkg|layername=zones",
+    )
+    add_group(project, "Without", tmp_path / "unknown.gpkg", is_shown=False)
+    known = add_group(project, "With a formula", tmp_path / "known.gpkg", is_shown=False)
+    text = sheet_text(project, known)
+    assert [each in text for each in ("With a formula", "screening", "stand-in", "not assessed")] == [True] * 3 + [
+        False
+    ]
+    text = sheet_text(project, add_group(project, "Own limits", tmp_path / "own.gpkg"))
+    assert [each in text for each in ("screening", "stand-in", "not assessed")] == [True, False, False]

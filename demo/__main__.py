@@ -15,7 +15,7 @@ from .town import write_town
 
 FOLDER = ROOT / "build" / "demo"
 TITLE = "Verzonnen, a made-up town"
-SCENARIOS = "name,area_m2,ventilation,duration_s,probability\nSprinklers,20,4,1800,0.9\nOpen doors,100,,1800,0.1\n"
+SCENARIOS = "name,area_m2,ventilation,duration_s,probability\nSprinklers,20,4,1800,0.9\nOpen doors,300,,1800,0.1\n"
 
 
 def run_demo(folder: Path, locale: str = "en_GB", title: str = TITLE) -> None:

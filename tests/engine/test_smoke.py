@@ -139,6 +139,13 @@ def test_the_worst_scenario_holds_however_unlikely():
     assert (found.scenario.name, found.uncut_m) == ("open", screen(WHFIRE_WAREHOUSE, [OPEN]).uncut_m)
 
 
+def test_outdoors_the_worst_of_a_set_is_the_worst_of_its_scenarios():
+    fires = [WHFIRE_FIRE, replace(OPEN, area_m2=1500, duration_s=60), replace(OPEN, area_m2=20)]
+    distances_m = np.geomspace(10, 2000, 12)
+    singly = [screen(WHFIRE_WAREHOUSE, [fire]).death_outdoors(distances_m) for fire in fires]
+    assert screen(WHFIRE_WAREHOUSE, fires).death_outdoors(distances_m) == pytest.approx(np.max(singly, axis=0))
+
+
 def test_the_probits_give_half_at_their_median_and_the_gases_combine():
     for gas in GASES.values():
         a, b, n = gas.probit

@@ -67,7 +67,17 @@ class Smoke:
         """In the weather and the scenario that are worst for that."""
         dilution_s_m3 = np.array([plume.dilution_s_m3(distance_m) for plume in self.plumes.values()])
         smearing_s = np.array([plume.smearing_s(distance_m) for plume in self.plumes.values()])
-        return np.max([each.death_outdoors(dilution_s_m3, smearing_s).max(axis=0) for each in self.releases], axis=0)
+        return np.max([each.death_outdoors(dilution_s_m3, smearing_s).max(axis=0) for each in self._contenders], axis=0)
+
+    @cached_property
+    def _contenders(self) -> list[ToxicRelease]:
+        """One stock has one mix of gases, so a release that is both slower and smaller than another is never worse."""
+        kept, most_kg = [], -1.0
+        for release in sorted(self.releases, key=lambda each: -sum(each.kg_s.values())):
+            if (its_kg := sum(release.kg_s.values()) * min(release.duration_s, EXPOSURE_S)) > most_kg:
+                kept.append(release)
+                most_kg = its_kg
+        return kept
 
     @cached_property
     def _air_needed_m3_s(self) -> float:

@@ -7,7 +7,8 @@ from typing import Any
 from ..engine.language import tr, translatable
 from ..jobs.job import FIRES_GROUP, Job, Results, Run
 from .steps import emissions, stock
-from .steps.result_layers import CLASS_FIELDS, SKIPPED, SMOKE_EXPOSURE, SMOKE_ZONES
+from .steps.result_fields import CLASS_FIELDS
+from .steps.result_layers import SKIPPED, SMOKE_EXPOSURE, SMOKE_ZONES
 from .steps.smoke_zones import AIR_CHANGES, LIMITS, WEATHER_CLASS, smoke_exposure, smoke_zones
 from .steps.survey import OCCUPANCY, OPTIONAL_BUILDINGS, REV_BUILDINGS, UNITS
 from .steps.wording import plume_distance, toxic_distance

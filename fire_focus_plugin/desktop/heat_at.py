@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..algorithms.steps.result_layers import IGNITIONS
+from ..algorithms.steps.result_codes import IGNITIONS
 from ..document.blocks import Figure, Grid
 from ..document.charts import PENS, Axis, Series, chart, level
 from ..engine.arrays import Floats

@@ -26,7 +26,8 @@ from ..fires import pipeline
 from ..steps import result_layers, stock
 from ..steps.area import NEAR_MISS_M
 from ..steps.fire_tables import fire_columns, zones_table
-from ..steps.result_layers import ALL_ZONES, NAME
+from ..steps.result_fields import NAME
+from ..steps.result_layers import ALL_ZONES
 from ..steps.smoke_zones import SmokeZones, smoke_zones
 from ..steps.sources import NothingComputedError, Source
 from ..steps.stored_fires import StoredFires, source_names

@@ -20,7 +20,7 @@ from ...inputs.findings import MARKED, Finding, Phrase, Topic
 from ...inputs.registers.vulnerability import strictest
 from ...jobs.job import PLANNING_GROUP, Job, Results, Run
 from ...jobs.outputs import Table
-from ..steps import result_layers, stored_fires
+from ..steps import result_codes, result_layers, stored_fires
 from ..steps.area import outside_assessed_area
 from ..steps.belonging import refuse_short_zones
 from ..steps.plan import (
@@ -195,7 +195,7 @@ def _file_findings(run: Run, plan: Plan, rows: list[Row], found: dict[int, Overl
 
 def _summarise(run: Run, rows: list[Row]) -> None:
     by_law, by_dose = (Counter(row.get(name) for row in rows) for name in ("verdict", "by_dose"))
-    for code, label in [*result_layers.VERDICTS.items(), *[(None, result_layers.NO_VERDICT)] * bool(by_law[None])]:
+    for code, label in [*result_codes.VERDICTS.items(), *[(None, result_codes.NO_VERDICT)] * bool(by_law[None])]:
         dose = by_dose[code] if by_dose[None] < len(rows) else "?"
         run.summary.append(
             tr("{verdict}: {count} (by the dose: {dose}).", verdict=tr(label), count=by_law[code], dose=dose)

@@ -9,7 +9,7 @@ import numpy as np
 from ...document.blocks import Block, Grid, Heading, Paragraph
 from ...engine.arrays import Mask
 from ...engine.language import format_number, tr
-from ..steps.result_layers import IGNITIONS, VULNERABILITIES
+from ..steps.result_codes import IGNITIONS, VULNERABILITIES
 from ..steps.wording import metres
 from .facts import Facts
 from .rows import Rows, total

@@ -16,7 +16,7 @@ from ...inputs.layer import Layer, Progress, read_all
 from ...jobs.job import Run
 from ...jobs.parameters import POINTS, POLYGONS, LayerInput, LayersInput
 from ...jobs.step import ResultLayer
-from ..steps import result_layers
+from ..steps import result_codes, result_layers
 from ..steps.area import Narrowed, exposure_near
 from ..steps.belonging import fires_left_out, note_left_out
 from ..steps.stored_fires import StoredFires
@@ -39,8 +39,8 @@ MORE_EXPOSURE = LayersInput(
 _ID_COLUMNS = ("identificatie", "pand_id", "osm_id", "id")
 _SAME_PLACE_M = 0.05
 _WORST_LAST = {
-    **dict.fromkeys(("in_flux", "in_dose", "in_legal", "in_toxic"), ("", *result_layers.OVERLAPS)),
-    "ignition": ("", *result_layers.IGNITIONS),
+    **dict.fromkeys(("in_flux", "in_dose", "in_legal", "in_toxic"), ("", *result_codes.OVERLAPS)),
+    "ignition": ("", *result_codes.IGNITIONS),
 }
 
 

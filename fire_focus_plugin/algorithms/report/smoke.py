@@ -7,7 +7,7 @@ import numpy as np
 from ...document.blocks import Block, Bullets, Grid, Heading, Notice, Paragraph
 from ...engine.language import format_number, tr
 from ...inputs.findings import Severity, Topic
-from ..steps.result_layers import CLASS_FIELDS
+from ..steps.result_fields import CLASS_FIELDS
 from ..steps.smoke_findings import BEYOND_THE_ZONE, DEFAULT_HEIGHT, STAND_IN, stand_in_phrase
 from ..steps.smoke_places import NO_TOXIC_GAS, SCREENED, TOXIC_ZONES, UNDER_TOXIC_LIMIT, UNSCREENED
 from ..steps.wording import plume_distance, toxic_distance

@@ -11,7 +11,7 @@ from ...engine.fires.pipeline import PipelineRupture
 from ...engine.language import format_number, tr
 from ...engine.scenario import Assessment
 from ...geometry.area import Area
-from ..steps.result_layers import KINDS
+from ..steps.result_codes import KINDS
 from ..steps.stored_fires import StoredFires
 
 

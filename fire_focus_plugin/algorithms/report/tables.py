@@ -8,7 +8,7 @@ from ...analysis.map_zone import EXPLOSION
 from ...analysis.zoning import NO_OVERLAP_M2
 from ...document.blocks import Block, Bullets, Grid, Heading, Paragraph
 from ...engine.language import format_number, tr
-from ..steps.result_layers import FORBIDDEN, KINDS, NO_VERDICT, VERDICTS
+from ..steps.result_codes import FORBIDDEN, KINDS, NO_VERDICT, VERDICTS
 from ..steps.wording import metres, percent_change, wind_range
 from .facts import Facts
 from .rows import Rows, total

@@ -20,7 +20,7 @@ from ...geometry.shapes import Shapes
 from ...inputs.findings import Findings, Phrase
 from ...inputs.layer import Layer, Progress
 from ...inputs.record import FireMark, Record
-from .result_layers import CRITERIA, KINDS
+from .result_codes import CRITERIA, KINDS
 from .stored_fires import StoredFires, same_distance
 from .wording import metres
 

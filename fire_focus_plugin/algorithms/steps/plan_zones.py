@@ -27,7 +27,7 @@ from ...inputs.findings import MARKED, Findings, Phrase, Topic, Whereabouts
 from ...inputs.layer import Layer, Progress
 from ...jobs.job import Run
 from .belonging import match_zones, missing_criteria, refuse_fires_without_zones
-from .result_layers import CRITERIA
+from .result_codes import CRITERIA
 from .smoke_places import SCREENED, UNSCREENED
 from .stored_fires import StoredFires, read_fires
 from .stored_zones import holds_our_heat, read_zones

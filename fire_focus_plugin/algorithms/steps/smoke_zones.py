@@ -29,7 +29,7 @@ from ...jobs.job import Run
 from ...jobs.outputs import Table
 from ...jobs.parameters import Choice, Number
 from . import emissions, stock
-from .result_layers import CLASS_FIELDS
+from .result_fields import CLASS_FIELDS
 from .smoke_findings import Screened, file_smoke_findings
 from .sources import Source, SourceReader
 from .stored_fires import source_names

@@ -22,7 +22,7 @@ from ...inputs.units import read_column
 from ...inputs.values import as_text, find_column, key, quoted
 from ...jobs.job import Run, describe
 from ...jobs.parameters import POLYGONS, LayersInput
-from . import result_layers
+from . import result_codes, result_layers
 from .smoke_places import SCREENED, TOXIC_ZONES
 from .stored_results import filtered, refuse_other_result
 
@@ -132,8 +132,8 @@ def _zones_in(run: Run, features: Features, frame: Frame, progress: Progress) ->
     for row, value in enumerate(optional_values(features, criterion_column)):
         progress(row, len(features))
         criterion = key(value or "legal")
-        if criterion not in result_layers.CRITERIA:
-            raise feature_error(features, row, not_one_of(quoted(value), result_layers.CRITERIA))
+        if criterion not in result_codes.CRITERIA:
+            raise feature_error(features, row, not_one_of(quoted(value), result_codes.CRITERIA))
         others_m = {"flux": flux_m[row], "dose": dose_m[row], "legal": legal_m[row]}
         yield MapZone(
             placed.shapes,

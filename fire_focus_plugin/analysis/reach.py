@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Generic, Protocol, TypeVar
 
@@ -13,18 +13,15 @@ from ..geometry.buffer import densified
 from ..geometry.distance import FootprintIndex, Nearest, Surroundings, to_points_m
 from ..geometry.shapes import Shapes
 from ..inputs.layer import Progress
+from .zones import Zoned
 
 _OUTLINE_SAMPLE_M = 0.1
 _INTERIOR_SAMPLES = 30
 _NONE = np.zeros(0, np.intp)
 
 
-class SourceGroup(Protocol):
+class SourceGroup(Zoned, Protocol):
     """Sources that do the same at the same distance."""
-
-    @property
-    def zones_m(self) -> Mapping[str, float]:
-        """By criterion."""
 
     @property
     def reach_m(self) -> float:

@@ -69,7 +69,7 @@ def overlaps(
     progress: Progress,
 ) -> Iterator[tuple[int, Overlap]]:
     """For each area that has a shape, in no order. `stand_ins` are dose zones that govern for want of a flux zone."""
-    polygons = _by_role(zones, set(stand_ins), window_around(areas), progress.part(0, 0.3))
+    polygons = _by_role(zones, set(stand_ins), areas.window, progress.part(0, 0.3))
     polygons += [(_Role(is_strip=True), strip) for strip in strips]
     for done, (row, parts) in enumerate(overlay(areas, polygons)):
         progress.part(0.3, 1)(done, len(areas))
@@ -174,7 +174,3 @@ def restricted_strips(fires: Fires, window: Floats) -> list[BaseGeometry]:
             width_m = _LOW_PRESSURE_STRIP_M if fire.pressure_barg <= _LOW_PRESSURE_BARG else STRIP_M
             rows.setdefault(width_m, []).append(row)
     return [buffer(fires.shapes.take(its_rows), width_m) for width_m, its_rows in rows.items()]
-
-
-def window_around(shapes: Shapes) -> Floats:
-    return np.concatenate([shapes.xy.min(axis=0), shapes.xy.max(axis=0)])

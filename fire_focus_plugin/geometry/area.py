@@ -29,7 +29,7 @@ class Area:
 
     @property
     def window(self) -> Floats:
-        return np.concatenate([self.shapes.xy.min(axis=0), self.shapes.xy.max(axis=0)])
+        return self.shapes.window
 
     def distances_m(self, shapes: Shapes, within_m: float, progress: Progress) -> Floats:
         """Infinite for the shapes that lie farther."""

@@ -165,6 +165,11 @@ class Shapes:
             bounds[filled, 2:] = np.maximum.reduceat(self.xy, self.vertex_starts[:-1][filled])
         return bounds
 
+    @property
+    def window(self) -> Floats:
+        """The box around them all."""
+        return np.concatenate([self.xy.min(axis=0), self.xy.max(axis=0)])
+
     @cached_property
     def centres(self) -> Floats:
         return (self.bounds[:, :2] + self.bounds[:, 2:]) / 2

@@ -91,6 +91,11 @@ class Finding:
         return self.phrase.filled({"count": self.count, "features": listed(self.features)})
 
 
+def places_in(findings: Iterable[Finding], *codes: str) -> list[LonLat]:
+    """Of the findings with these codes."""
+    return [place for each in findings if each.code in codes and each.where for place in each.where.places]
+
+
 class Log(Protocol):
     def info(self, message: str) -> None: ...
 
@@ -139,6 +144,9 @@ class Findings:
         for finding in findings:
             if self._add(finding) and finding.severity is Severity.INCOMPLETE:
                 self._log.warn(tr("From an earlier step: {finding}", finding=finding.sentence))
+
+    def has(self, *codes: str) -> bool:
+        return any(each.code in codes for each in self._found)
 
     def gaps(self, *topics: Topic) -> list[Finding]:
         """The findings that say that results on these topics may be too low."""

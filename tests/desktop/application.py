@@ -7,12 +7,17 @@ from pathlib import Path
 
 
 def seen_by(script, profile, folder, files):
-    """What the script wrote to seen.json."""
+    """What the script's `observe` returns."""
     # The application crashes on Qt's offscreen platform, which has no clipboard. A question box would wait for ever.
     command = ["xvfb-run", "-a", "timeout", "120", shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck"]
     done = subprocess.run(
-        [*command, "--code", script],
-        env={**profile.environment, "QT_QPA_PLATFORM": "xcb", "TOWN": json.dumps(files, default=str)},
+        [*command, "--code", Path(__file__).with_name("in_application.py")],
+        env={
+            **profile.environment,
+            "QT_QPA_PLATFORM": "xcb",
+            "SCRIPT": str(script),
+            "TOWN": json.dumps(files, default=str),
+        },
         cwd=folder,
         capture_output=True,
         text=True,

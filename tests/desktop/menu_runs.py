@@ -1,17 +1,14 @@
 """Run by test_menu inside the QGIS application, in Dutch: from the menu to the report, and unloading."""
 
-import faulthandler
 import json
 import os
-import sys
-import traceback
 from pathlib import Path
 
 import processing
 from qgis import utils
 from qgis.core import QgsApplication, QgsLayoutExporter, QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.gui import QgsMapTool, QgsProcessingAlgorithmDialogBase
-from qgis.PyQt.QtCore import QEvent, QObject, QPoint, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QObject, QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QDockWidget, QLabel, QTextBrowser, QTextEdit
 from qgis.utils import iface
@@ -113,35 +110,26 @@ def traces():
     }
 
 
-def main():
-    faulthandler.enable(sys.__stderr__)
-    try:
-        iface.mainWindow().resize(1200, 900)
-        seen = {"menu": [each.text() for each in menu().actions()]}
-        utils.unloadPlugin(PLUGIN)
-        seen["before"] = traces()
-        utils.loadPlugin(PLUGIN)
-        utils.startPlugin(PLUGIN)
-        choose("Kaartblad")
-        seen["no_study"] = iface.messageBar().currentItem().text()
-        # Named so that only their fields tell what they are.
-        for number, name in enumerate(("plan", "pipeline", "pand", "verblijfsobject")):
-            QgsProject.instance().addMapLayer(QgsVectorLayer(TOWN[name], f"laag {number}"))
-        QgsProject.instance().addMapLayer(QgsVectorLayer(TOWN["warehouse"], "loods"))
-        QTest.qWait(50)
-        seen["assess"] = [assess_from_the_menu(), assess_from_the_menu()]
-        seen["heat"], seen["sheet"], seen["step"] = click_on_a_home(), map_sheet(), single_step_twice()
-        choose("Help")
-        window = iface.mainWindow().findChild(QTextBrowser, "FireFocusHelp")
-        window.grab().save("help.png")
-        seen["help"] = window.toPlainText()
-        utils.unloadPlugin(PLUGIN)
-        seen["after"] = traces()
-        Path("seen.json").write_text(json.dumps(seen), encoding="utf-8")
-    except Exception:
-        Path("error.txt").write_text(traceback.format_exc(), encoding="utf-8")
-    os._exit(0)
-
-
-if __name__ == "__main__":
-    QTimer.singleShot(0, main)
+def observe():
+    iface.mainWindow().resize(1200, 900)
+    seen = {"menu": [each.text() for each in menu().actions()]}
+    utils.unloadPlugin(PLUGIN)
+    seen["before"] = traces()
+    utils.loadPlugin(PLUGIN)
+    utils.startPlugin(PLUGIN)
+    choose("Kaartblad")
+    seen["no_study"] = iface.messageBar().currentItem().text()
+    # Named so that only their fields tell what they are.
+    for number, name in enumerate(("plan", "pipeline", "pand", "verblijfsobject")):
+        QgsProject.instance().addMapLayer(QgsVectorLayer(TOWN[name], f"laag {number}"))
+    QgsProject.instance().addMapLayer(QgsVectorLayer(TOWN["warehouse"], "loods"))
+    QTest.qWait(50)
+    seen["assess"] = [assess_from_the_menu(), assess_from_the_menu()]
+    seen["heat"], seen["sheet"], seen["step"] = click_on_a_home(), map_sheet(), single_step_twice()
+    choose("Help")
+    window = iface.mainWindow().findChild(QTextBrowser, "FireFocusHelp")
+    window.grab().save("help.png")
+    seen["help"] = window.toPlainText()
+    utils.unloadPlugin(PLUGIN)
+    seen["after"] = traces()
+    return seen

@@ -1,15 +1,11 @@
 """Run by test_desktop inside the QGIS application: runs the real dialog, and notes what the project then shows."""
 
-import faulthandler
 import json
 import os
-import sys
-import traceback
 from pathlib import Path
 
 import processing
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QTextEdit
@@ -126,18 +122,9 @@ def run_assessment():
     return seen
 
 
-def main():
-    faulthandler.enable(sys.__stderr__)
-    try:
-        iface.mainWindow().resize(900, 700)
-        seen = {kind: run_twice(destination) for kind, destination in DESTINATIONS.items()}
-        seen["model"] = run_model()
-        seen["assess"] = run_assessment()
-        Path("seen.json").write_text(json.dumps(seen), encoding="utf-8")
-    except Exception:
-        Path("error.txt").write_text(traceback.format_exc(), encoding="utf-8")
-    os._exit(0)
-
-
-if __name__ == "__main__":
-    QTimer.singleShot(0, main)
+def observe():
+    iface.mainWindow().resize(900, 700)
+    seen = {kind: run_twice(destination) for kind, destination in DESTINATIONS.items()}
+    seen["model"] = run_model()
+    seen["assess"] = run_assessment()
+    return seen

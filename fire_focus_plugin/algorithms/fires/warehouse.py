@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...analysis.outlines import outline_of
 from ...engine.errors import InputError
 from ...engine.fires.warehouse import WarehouseFire
-from ...engine.language import format_number, tr, translatable
+from ...engine.language import tr, translatable
 from ...inputs.findings import Phrase
 from ...jobs.job import Run
 from ...jobs.parameters import with_fields
@@ -35,13 +35,7 @@ def _prepare(run: Run) -> FireBuilder:
             source.number(stock.DURATION),
             source.optional_number(stock.FIRE_AREA),
         )
-        if fire.burning_s < fire.duration_s:
-            source.assume(
-                "stock_gone",
-                Phrase(
-                    "The stock is gone after {time} s, so the fire ends then.", time=format_number(fire.burning_s, 0)
-                ),
-            )
+        stock.remark_if_gone(source, fire.burning_s, fire.duration_s)
         return fire
 
     return build

@@ -46,7 +46,7 @@ Row = dict[str, Any]
 def _compute(run: Run) -> Results:
     plan = read_plan(run, run.progress.part(0, 0.1))
     shapes, frame = plan.placed.shapes, plan.placed.frame
-    given = zones_for_plan(run, run[FIRES], frame, zoning.window_around(shapes), run.progress.part(0.1, 0.4))
+    given = zones_for_plan(run, run[FIRES], frame, shapes.window, run.progress.part(0.1, 0.4))
     doubts = doubts_at(shapes, frame, run.findings.gaps(Topic.SOURCES, Topic.ZONES), run.progress.part(0.4, 0.4))
     strip_doubts = doubts_at(
         shapes, frame, run.findings.gaps(Topic.SOURCES), run.progress.part(0.4, 0.4), zoning.STRIP_M

@@ -121,9 +121,9 @@ def _assumptions(facts: Facts) -> list[str]:
 
 def _skipped(facts: Facts) -> list[Block]:
     reasons = facts.skipped
-    carried = dict.fromkeys(each.sentence for each in facts.findings if each.code == "skipped")
+    carried = facts.sentences("skipped")
     if carried and not reasons:
-        return [Bullets(list(carried))]
+        return [Bullets(carried)]
     if reasons is None and not facts.has_every_record:
         return [
             Paragraph(

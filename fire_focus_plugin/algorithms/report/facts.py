@@ -137,7 +137,7 @@ def gather(run: Run, progress: Progress) -> Facts:
     area = run.area.in_frame(frame) if run.area else Area(frame, plan[0]) if plan else None
     smoke = read_smoke(run, stored, zones, area, progress.part(0.4, 0.42))
     if smoke and zoning:
-        zoning = without_verdicts_blind_to_smoke(run, zoning, smoke, progress.part(0.42, 0.42))
+        zoning = without_verdicts_blind_to_smoke(run, zoning, smoke, frame, progress.part(0.42, 0.42))
     fires = narrowed(run, stored, progress.part(0.42, 0.45))
     near = fires.near
     groups = near.fires.groups(occupant_model(run), progress.part(0.45, 0.45))

@@ -9,7 +9,6 @@ import numpy as np
 
 from ...analysis.hotspots import toll_range, with_plan
 from ...analysis.map_zone import TOXIC, MapZone
-from ...analysis.zoning import window_around
 from ...document.blocks import Block, Figure, Heading
 from ...document.maps import Backdrop, MapLayer, View, draw_map
 from ...document.svg import INK, WIDTH, Pen
@@ -64,10 +63,10 @@ def section(facts: Facts, background: Backdrop | None, progress: Progress) -> li
     caption = [tr("The focus areas and what lies in them."), *counted, *where]
     maps = [(overview, dangers(overview), caption)]
     if worst and _width_m(overview) > _DETAIL_ABOVE_M:
-        detail = View.around(_widened(window_around(worst[0].shapes), _DETAIL_HALF_M))
+        detail = View.around(_widened(worst[0].shapes.window, _DETAIL_HALF_M))
         maps.append((detail, dangers(detail), [tr("Around the worst place for a fire.")]))
     if facts.zoning and len(facts.zoning.shapes.xy):
-        window = window_around(facts.zoning.shapes)
+        window = facts.zoning.shapes.window
         view = View.around(_widened(window, max((window[2:] - window[:2]).max() / 5, _LEAST_MARGIN_M)))
         layers = [*_zones(facts, view), *_plan(facts.zoning), _sources(facts), *worst]
         maps.append((view, layers, [tr("The verdict for each plan area.")]))
@@ -88,16 +87,14 @@ def _window(facts: Facts) -> Floats:
         zones_m = [each.governing_m or 0 for each in facts.sources]
         gaps_m = [] if facts.reaches else [each.to_area_m or 0 for each in facts.sources]
         return _widened(facts.area.window, 1.1 * max([*zones_m, *gaps_m, _LEAST_MARGIN_M]))
-    everything = window_around(
-        Shapes.join(
-            [
-                facts.stored.fires.shapes,
-                *(zone.layer_shapes.take([zone.row]) for zone in facts.zones if zone.is_of_our_heat),
-            ]
-        )
-    )
+    everything = Shapes.join(
+        [
+            facts.stored.fires.shapes,
+            *(zone.layer_shapes.take([zone.row]) for zone in facts.zones if zone.is_of_our_heat),
+        ]
+    ).window
     if facts.exposure and len(facts.exposure.shapes.xy) and (everything[2:] - everything[:2]).max() > _DETAIL_ABOVE_M:
-        return _widened(window_around(facts.exposure.shapes), _LEAST_MARGIN_M)
+        return _widened(facts.exposure.shapes.window, _LEAST_MARGIN_M)
     return everything
 
 
@@ -136,7 +133,7 @@ def _smoke_map(facts: Facts, smoke: SmokeFacts) -> tuple[View, list[MapLayer], l
     """Smoke reaches so much farther than heat that it needs its own scale."""
     rows = np.flatnonzero(smoke.reaches) if smoke.reaches.any() else np.arange(1)
     view = View.around(
-        window_around(Shapes.join([smoke.zones.shapes.take(rows), *([facts.area.shapes] if facts.area else [])]))
+        Shapes.join([smoke.zones.shapes.take(rows), *([facts.area.shapes] if facts.area else [])]).window
     )
     symbol = result_layers.EMISSIONS.style.symbols["all"]
     warehouses = MapLayer(

@@ -12,7 +12,6 @@ from ...engine.arrays import Floats, Mask
 from ...engine.fires.warehouse import WarehouseFire
 from ...engine.language import tr
 from ...geometry.area import Area
-from ...geometry.distance import FootprintIndex, Sources
 from ...geometry.frame import Frame
 from ...geometry.shapes import Shapes
 from ...inputs.findings import MARKED, Phrase, Topic
@@ -48,23 +47,27 @@ def read_smoke(
     rows = _toxic_rows(run, frame, progress.part(0, 0.2)) if any(each.criterion == TOXIC for each in zones) else None
     boxes = source_boxes(rows.shapes.bounds, rows["dist_m"]) if rows else np.zeros((0, 4))
     xy = (boxes[:, :2] + boxes[:, 2:]) / 2
-    if all(each.code != UNSCREENED for each in run.findings):
+    if not run.findings.has(UNSCREENED):
         note_unscreened(run, stored, xy)
     if rows is None:
         return None
-    reaches = _touched(rows.shapes, area.shapes, progress.part(0.2, 0.2)) if area else np.ones(len(rows), bool)
+    reaches = _touched(rows.shapes, area, progress.part(0.2, 0.2)) if area else np.ones(len(rows), bool)
     order = np.lexsort((-np.nan_to_num(rows["dist_m"]), ~reaches))
     counted = np.flatnonzero(reaches) if run.area else order
     buildings = _buildings(run, rows.take(counted), boxes[counted], frame, progress.part(0.2, 1))
     return SmokeFacts(rows.take(order), Shapes.from_points(xy[order]), reaches[order], buildings)
 
 
-def without_verdicts_blind_to_smoke(run: Run, zoning: Rows, smoke: SmokeFacts, progress: Progress) -> Rows:
+def without_verdicts_blind_to_smoke(
+    run: Run, zoning: Rows, smoke: SmokeFacts, frame: Frame, progress: Progress
+) -> Rows:
     """A zoning check that was not given these zones must not clear what lies in them."""
     shrunk = Shapes.from_geometries(
         smoke.zones.shapes.geometry(row).buffer(-_SURELY_INSIDE_M) for row in range(len(smoke.zones))
     )
-    blind = _touched(zoning.shapes, shrunk, progress) & ~(zoning["toxic_m2"] > 0)
+    if not len(shrunk.xy):
+        return zoning
+    blind = _touched(zoning.shapes, Area(frame, shrunk), progress) & ~(zoning["toxic_m2"] > 0)
     phrase = Phrase(
         "The zoning check lacks the toxic zone in which {features} {count:lies|lie}. Run it again with all the focus "
         "areas."
@@ -102,13 +105,11 @@ def _buildings(run: Run, zones: Rows, boxes: Floats, frame: Frame, progress: Pro
     findings.incomplete("smoke_left_out", Phrase("The buildings in the smoke of {features} are not counted."), left_out)
     rows = merged(parts)
     return rows.take(
-        np.flatnonzero(rows.inside(TOXIC) & _touched(rows.shapes, zones.shapes, progress, _SURELY_INSIDE_M))
+        np.flatnonzero(
+            rows.inside(TOXIC) & _touched(rows.shapes, Area(frame, zones.shapes), progress, _SURELY_INSIDE_M)
+        )
     )
 
 
-def _touched(shapes: Shapes, by: Shapes, progress: Progress, within_m: float = 0) -> Mask:
-    touched, filled = np.zeros(len(shapes), bool), np.flatnonzero(shapes.vertex_counts)
-    if len(filled) and len(by.xy):
-        found = Sources(by).nearest(FootprintIndex(shapes.take(filled)), within_m, progress.part(1, 1))
-        touched[filled[found.footprint]] = True
-    return touched
+def _touched(shapes: Shapes, by: Area, progress: Progress, within_m: float = 0) -> Mask:
+    return np.isfinite(by.distances_m(shapes, within_m, progress.part(1, 1)))

@@ -141,7 +141,7 @@ def _narrowed(run: Run, stored: StoredFires, area: Area, progress: Progress) -> 
 
 def _name_near_misses(run: Run, stored: StoredFires, area: Area, counted: set[int], progress: Progress) -> None:
     """So that readers can tell that a source which they know of was checked."""
-    if any(each.code == "out_of_reach" for each in run.findings):  # an earlier step saw more sources
+    if run.findings.has("out_of_reach"):  # an earlier step saw more sources
         return
     distance_m, nearest_m = area.distances_m(stored.fires.shapes, NEAR_MISS_M, progress), dict[str, float]()
     for row in np.argsort(distance_m)[: np.isfinite(distance_m).sum()].tolist():
@@ -151,7 +151,7 @@ def _name_near_misses(run: Run, stored: StoredFires, area: Area, counted: set[in
     misses = [tr("{name}, at {distance}", name=name, distance=metres(its_m)) for name, its_m in nearest_m.items()]
     phrase = (
         Phrase("Too far from the area for their heat to reach it: {features}.")
-        if any(each.code in MAY_SMOKE for each in run.findings)
+        if run.findings.has(*MAY_SMOKE)
         else Phrase("Out of reach of the area: {features}.")
     )
     run.findings.assumed("out_of_reach", phrase, misses, warn=False)

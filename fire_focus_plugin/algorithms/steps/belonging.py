@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...analysis.map_zone import MapZone
-from ...analysis.zoning import Overlap, window_around
+from ...analysis.zoning import Overlap
 from ...engine.arrays import Floats, Indices, Mask
 from ...engine.errors import InputError
 from ...engine.language import tr
@@ -78,7 +78,7 @@ def refuse_short_zones(stored: StoredFires, areas: Shapes, overlaps: Mapping[int
     """An area within a fire's distance must be in a zone, or the zones are clipped or of an earlier route."""
     fires, lacking = stored.fires, np.zeros(len(stored.fires.ids), bool)
     rows = np.flatnonzero(areas.vertex_counts)
-    index, window = FootprintIndex(areas.take(rows)), window_around(areas)
+    index, window = FootprintIndex(areas.take(rows)), areas.window
     for each, group in fires.rows_by_scenario().items():
         criterion = "legal" if each.scenario.legal_m else "flux"
         distance_m = each.scenario.legal_m or min(flux_m or 0 for flux_m, _ in stored.distances_m(each))

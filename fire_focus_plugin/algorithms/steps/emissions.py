@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...engine.dose import MAX_EXPOSURE_S
-from ...engine.language import format_number, tr, translatable
+from ...engine.language import tr, translatable
 from ...engine.warehouse import burning, emissions, scenarios
 from ...engine.warehouse.burning import Burning
 from ...engine.warehouse.combustion import CPR_15, PGS_15
@@ -89,11 +89,7 @@ def remark_on_model(source: Source, warehouse: Warehouse) -> None:
 
 
 def remark_on_duration(source: Source, scenario: FireScenario, fire: Burning) -> None:
-    if fire.duration_s < scenario.duration_s:
-        source.assume(
-            "stock_gone",
-            Phrase("The stock is gone after {time} s, so the fire ends then.", time=format_number(fire.duration_s, 0)),
-        )
+    stock.remark_if_gone(source, fire.duration_s, scenario.duration_s)
     if fire.duration_s > MAX_EXPOSURE_S:
         source.assume(
             "long_fire", Phrase("The emission model is meant for the first 30 minutes; after that the plume rises.")

@@ -21,14 +21,17 @@ from . import result_layers
 from .fire_tables import fire_columns, zones_table
 from .sources import Source, SourceReader
 from .survey import OPTIONAL_BUILDINGS, REV_BUILDINGS, UNITS, exposure_table, survey
-from .wording import change_from_official, describe_scenario, metres, wind_range
+from .wording import CRITERION_NAMES, change_from_official, describe_scenario, metres, wind_range
 
 _CRITERIA = {"rivm": dose.RIVM_2024, "hse": dose.HSE, "dnv": dose.DNV}
 CRITERION = Choice(
     "CRITERION",
     translatable("Dose criterion"),
     advanced=True,
-    options={"rivm": "RIVM 2024", "hse": "HSE", "dnv": "DNV", "custom": translatable("Custom (A, B and C)")},
+    options={
+        **{code: CRITERION_NAMES[each] for code, each in _CRITERIA.items()},
+        "custom": translatable("Custom (A, B and C)"),
+    },
 )
 DOSE_A = Number("DOSE_A", advanced=True, quantity=dose.REFERENCE_DOSE)
 DOSE_B = Number("DOSE_B", advanced=True, quantity=dose.DOSE_EXPONENT)

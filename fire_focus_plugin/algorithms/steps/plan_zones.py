@@ -85,9 +85,7 @@ def _note_missing_hazard(run: Run, zones: list[MapZone], *, has_heat: bool) -> N
     if not has_heat:
         phrase = Phrase("Only the smoke is among the focus areas, so the verdicts say nothing about the heat.")
         findings.incomplete("only_smoke", phrase, where=MARKED)
-    is_settled = any(each.code in (*SCREENED, UNSCREENED) for each in findings) or any(
-        zone.hazard == TOXIC for zone in zones
-    )
+    is_settled = findings.has(*SCREENED, UNSCREENED) or any(zone.hazard == TOXIC for zone in zones)
     if not is_settled and any(zone.kind == WarehouseFire.kind for zone in zones):
         phrase = Phrase(
             "Only a warehouse's heat is among the focus areas, so the verdicts say nothing about its smoke."

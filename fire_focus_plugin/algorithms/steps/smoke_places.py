@@ -14,7 +14,7 @@ from ...engine.smoke.screening import CUT_M
 from ...geometry.frame import LON_LAT, Frame
 from ...geometry.shapes import Shapes
 from ...geometry.whereabouts import FARTHEST_ZONE_M
-from ...inputs.findings import Finding, Phrase, Topic, Whereabouts
+from ...inputs.findings import Finding, Phrase, Topic, Whereabouts, places_in
 from ...jobs.job import Run
 from .stored_fires import StoredFires
 
@@ -33,7 +33,7 @@ def places_of(footprints: Shapes, frame: Frame) -> Whereabouts:
 
 
 def screened_xy(findings: Iterable[Finding], frame: Frame) -> Floats:
-    places = [place for each in findings if each.code in SCREENED and each.where for place in each.where.places]
+    places = places_in(findings, *SCREENED)
     xy = frame.project_xy(np.array(places), LON_LAT) if places else np.zeros((0, 2))
     return xy[np.isfinite(xy).all(axis=1)]
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...engine import heat_table
 from ...engine.errors import InputError
-from ...engine.language import tr, translatable
+from ...engine.language import format_number, tr, translatable
 from ...engine.warehouse import burning, stock
 from ...engine.warehouse.formula import parse_formula
 from ...engine.warehouse.stock import Material, Stock
@@ -51,6 +51,12 @@ _NAME_COLUMNS = ("warehouse", "magazijn", "loods", "name", "naam", "identificati
 
 def surface_rate_kg_m2_s(source: Source) -> float:
     return source.optional_number(REACTION_RATE) or burning.surface_rate_kg_m2_s(source.number(ADR3_FRACTION))
+
+
+def remark_if_gone(source: Source, burning_s: float, duration_s: float) -> None:
+    if burning_s < duration_s:
+        phrase = Phrase("The stock is gone after {time} s, so the fire ends then.", time=format_number(burning_s, 0))
+        source.assume("stock_gone", phrase)
 
 
 class Stocks:

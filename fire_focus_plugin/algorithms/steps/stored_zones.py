@@ -15,7 +15,7 @@ from ...engine.quantity import Quantity, not_one_of
 from ...geometry.frame import Frame
 from ...geometry.placement import place
 from ...geometry.whereabouts import whereabouts_in
-from ...inputs.findings import Phrase, Topic
+from ...inputs.findings import Phrase, Topic, places_in
 from ...inputs.layer import Features, Layer, Progress, feature_error, note_repairs, optional_values, read_all
 from ...inputs.record import FireMark, Record, download_record, fetched_box
 from ...inputs.units import read_column
@@ -66,8 +66,7 @@ def read_zones(run: Run, frame: Frame, progress: Progress) -> tuple[list[MapZone
 
 def holds_our_heat(run: Run, zones: Sequence[MapZone], marks: Sequence[FireMark]) -> bool:
     """Whether the zones stem from our fires, as against official polygons or smoke alone. Layers may be empty."""
-    is_screened = any(each.code in SCREENED for each in run.findings)
-    return any(zone.is_of_our_heat for zone in zones) or (bool(marks) if is_screened else not zones)
+    return any(zone.is_of_our_heat for zone in zones) or (bool(marks) if run.findings.has(*SCREENED) else not zones)
 
 
 def _marks_with_zones(record: Record) -> list[FireMark]:
@@ -78,9 +77,7 @@ def _doubt_filtered(run: Run, fewer: Phrase, zones: list[MapZone], record: Recor
     """A filter between the zones of the heat leaves every fire a zone; any other may have taken a source away."""
     present = {(zone.kind, zone.zones_m.get("flux"), zone.zones_m.get("dose")) for zone in zones}
     absent = [mark.box for mark in _marks_with_zones(record) if (mark.kind, mark.flux_m, mark.dose_m) not in present]
-    smoking = [
-        place for each in record.findings if each.code == TOXIC_ZONES and each.where for place in each.where.places
-    ]
+    smoking = places_in(record.findings, TOXIC_ZONES)
     if sum(zone.criterion == TOXIC for zone in zones) < len(smoking):
         absent += [(*place, *place) for place in smoking]
     if absent:

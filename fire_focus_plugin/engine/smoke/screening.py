@@ -38,7 +38,7 @@ class Smoke:
         """Uncut. None where the dose stays under the limit even at the wall."""
         return {name: plume.distance_m(1 / self._air_needed_m3_s) for name, plume in self.plumes.items()}
 
-    @property
+    @cached_property
     def worst_class(self) -> str:
         return max(self.plumes, key=lambda name: (self.by_class_m[name] or 0, self.plumes[name].dilution_s_m3(0)))
 

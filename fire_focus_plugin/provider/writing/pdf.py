@@ -122,6 +122,8 @@ class _Pages:
     def _draw(self, text: QTextDocument) -> None:
         self._painter.save()
         self._painter.translate(0, self._top)
+        # Whole words can make a table wider than the page, and no column may fall off it.
+        self._painter.scale(*[min(1, self._width / text.size().width())] * 2)
         text.drawContents(self._painter)
         self._painter.restore()
         self._top += text.size().height() + _GAP

@@ -1,10 +1,14 @@
 """Toxic zones in the zoning check, the assessment and the report."""
 
+import json
+import re
+from pathlib import Path
+
 import pytest
 from qgis.core import QgsProject, QgsVectorLayer
 
 from tests.algorithms.made_up_study import CORNERS, EXAMPLE, FLOOR, STOCK, area, assess, result, words
-from tests.helpers import Refused, building, layer, run
+from tests.helpers import Refused, building, layer, run, saved
 from tools.geopackage import rectangle
 
 CHLOROBENZENE = {"FORMULA": "C6H5Cl", "MASS": 900}
@@ -108,6 +112,21 @@ def test_the_report_says_whose_smoke_was_not_assessed(steps):
     assert "There are toxic zones, but they were not given" in report(heat, EXPOSURE=smoke.layer("EXPOSURE"))
 
 
+def test_an_empty_layer_of_the_smoke_does_not_pass_for_the_buildings_in_the_heat(steps, tmp_path):
+    heat, _ = steps
+    run("smoke", INPUT=layer(FLOOR), **STOCK, BUILDINGS=town(), EXPOSURE=tmp_path / "none.geojson")
+    assert "no buildings in the zones" not in report(heat, EXPOSURE=tmp_path / "none.geojson")
+
+
+def test_a_gap_in_the_buildings_weakens_the_count_in_the_smoke(steps, tmp_path):
+    heat, _ = steps
+    page = json.loads(Path(saved(town(), path := tmp_path / "pand.geojson")).read_text())
+    path.write_text(json.dumps({**page, "numberMatched": 900, "numberReturned": len(page["features"])}))
+    smoke = run("smoke", INPUT=layer(FLOOR), **EXAMPLE, BUILDINGS=path)
+    text = report(heat, smoke.layer(), EXPOSURE=smoke.layer("EXPOSURE"))
+    assert re.search(r"in the toxic focus area, with[^.]*\. The data is incomplete", text)
+
+
 def test_a_zoning_check_without_the_smoke_clears_nothing_inside_it(steps):
     heat, smoke = steps
     text = report(heat, smoke.layer(), ZONING=check(heat.layer()).layer())
@@ -132,6 +151,7 @@ def test_the_assessment_draws_the_zone_of_the_separate_step(tmp_path):
     assert {row["criterion"] for row in heat} == {"flux", "dose"}
     assert [row["verdict"] for row in result(done, "zoning")] == ["mandatory", "assess", "no_vulnerable_use", "clear"]
     assert "There is 1 building in the toxic focus area" in words(done)
+    assert "those of the heat alone" in words(done).partition("Deaths in a single fire")[2]
     assert done.log.warnings == []
 
     zones = QgsVectorLayer(f"{done.results['OUTPUT']}|layername=zones")

@@ -19,6 +19,7 @@ from ...jobs.step import ResultLayer
 from ..steps import result_codes, result_layers
 from ..steps.area import Narrowed, exposure_near
 from ..steps.belonging import fires_left_out, note_left_out
+from ..steps.smoke_places import SCREENED
 from ..steps.stored_fires import StoredFires
 from ..steps.stored_results import filtered, result_in
 from ..steps.survey import OPTIONAL_BUILDINGS, occupant_model
@@ -46,7 +47,14 @@ _WORST_LAST = {
 
 def exposure_layers(run: Run, *, of_smoke: bool) -> list[Layer]:
     layers = [*filter(None, [run[EXPOSURE]]), *(run[MORE_EXPOSURE] or [])]
-    return [layer for layer in layers if (result_in(layer) is result_layers.SMOKE_EXPOSURE) == of_smoke]
+    return [layer for layer in layers if _is_of_smoke(run, layer) == of_smoke]
+
+
+def _is_of_smoke(run: Run, layer: Layer) -> bool:
+    """An empty GeoJSON file has lost its fields, so its findings must tell."""
+    if layer.count or (record := run.inherit(layer)) is None:
+        return result_in(layer) is result_layers.SMOKE_EXPOSURE
+    return any(each.code in SCREENED for each in record.findings)
 
 
 def read_exposure(run: Run, stored: StoredFires, fires: Narrowed, progress: Progress) -> Rows | None:

@@ -146,7 +146,7 @@ def _occupants(facts: Facts, smoke: SmokeFacts, buildings: Rows) -> str:
     sentence = buildings_in_words(
         tr("the toxic focus area") if is_whole else tr("the toxic focus areas that reach the area"), buildings
     )
-    if facts.gaps(Topic.PEOPLE_IN_SMOKE):
+    if facts.gaps(Topic.SOURCES, Topic.PEOPLE, Topic.PEOPLE_IN_SMOKE):
         return f"{sentence} {tr('The data is incomplete, so there may be more.')}"
     return sentence
 

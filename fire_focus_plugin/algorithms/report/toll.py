@@ -158,6 +158,7 @@ def section(facts: Facts) -> list[Block]:
                 number=total(np.fmax.reduce(spots["buildings"], keepdims=True)),
             )
         ),
+        *[Paragraph(tr("The distances and deaths below are those of the heat alone."))] * bool(facts.smoke),
         Grid(header, rows, text_columns=2),
     ]
 
